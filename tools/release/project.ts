@@ -1,5 +1,6 @@
 /**
- * A user's project with the packed chipcert installed, and the files that version 1.0.0 wrote or took.
+ * A user's project with the packed chipcert installed, and the files that released versions wrote or took:
+ * those of 1.0.0 in files/, and what a later one added in a folder of its name.
  * Nothing in files/ may change: a later version has to take it as it is.
  */
 import { execFileSync, spawnSync } from "node:child_process";
@@ -9,7 +10,7 @@ import { dirname, join, relative } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
 import { root } from "../testing/environment.js";
 
-/** The built checkout to pack. Name that of version 1.0.0 to check a new test against it. */
+/** The built checkout to pack. Name that of a released version to check a new test against it. */
 const checkout = process.env.CHIPCERT_CHECKOUT ?? root;
 
 function install(project: string) {
@@ -38,6 +39,7 @@ export function usersProject() {
   beforeAll(() => {
     cpSync(join(root, "tools/release/files"), cwd, { recursive: true });
     execFileSync("tar", ["-xzf", "shards.tar.gz"], { cwd });
+    execFileSync("tar", ["-xzf", "shards.tar.gz"], { cwd: join(cwd, "1.1.0") });
     install(cwd);
   });
   afterAll(() => rmSync(cwd, { recursive: true, force: true }));
@@ -58,6 +60,15 @@ export function usersProject() {
       const ended = chipcert(`${line} --json`, more);
       expect(ended.status, ended.stderr).toBe(status);
       return JSON.parse(ended.stdout);
+    },
+    /** For each feature, the results of each scenario's steps under the user's own Cucumber. */
+    cucumber(support: string, ...features: string[]) {
+      const program = "node_modules/@cucumber/cucumber/bin/cucumber.js";
+      const { stdout, stderr } = run(process.execPath, [program, "--import", support, "--format", "json", ...features]);
+      expect(stdout, stderr).not.toBe("");
+      return JSON.parse(stdout).map(({ elements }) =>
+        elements.map(({ steps }) => steps.filter(({ hidden }) => !hidden)),
+      );
     },
   };
 }

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { root } from "../testing/environment.js";
 import { ran, statusOf, usersProject } from "./project.js";
 
-const { path, read, run, chipcert, results } = usersProject();
+const { path, read, run, chipcert, results, cucumber } = usersProject();
 
 test("the paths that users name are in the package", () => {
   const paths = `dist/cli/main.js adapters/c/chipcert.h adapters/target.schema.json specs/schema.json
@@ -116,14 +116,6 @@ test("a program that uses every export and option compiles, and sees what it saw
     errors: [true, true, "mine", "mine"],
   });
 });
-
-/** For each feature, the results of each scenario's steps under the user's own Cucumber. */
-function cucumber(support: string, ...features: string[]) {
-  const program = "node_modules/@cucumber/cucumber/bin/cucumber.js";
-  const { stdout, stderr } = run(process.execPath, [program, "--import", support, "--format", "json", ...features]);
-  expect(stdout, stderr).not.toBe("");
-  return JSON.parse(stdout).map(({ elements }) => elements.map(({ steps }) => steps.filter(({ hidden }) => !hidden)));
-}
 
 test("every step phrase passes on a correct chip, and a wrong check fails", () => {
   const [right, wrong] = cucumber("support.mjs", "steps.feature", "wrong.feature");
