@@ -23,7 +23,13 @@ it("reads a target as Windows saves it", () => {
   });
 });
 
+it("reads other addresses as hex, however they are written", () => {
+  const { otherAddresses } = read('format: 1\ncommand: a\notherAddresses: [30, 0x37, 7Ch, "36", 08, 3e]');
+  expect(otherAddresses).toEqual([0x30, 0x37, 0x7c, 0x36, 0x08, 0x3e]);
+});
+
 it.for([
+  ["gives a control byte for an address", "format: 1\ncommand: a\notherAddresses: [30, A0]", /3:22: .*seven-bit/],
   ["is empty", "", /empty/],
   ["is a list", "- command", /must be a map/],
   ["is binary", "\0\x01\x02\0\0\x03", /not a text file/],

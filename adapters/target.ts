@@ -16,6 +16,8 @@ export interface Target {
   folder: string;
   claims?: string[];
   image?: string;
+  /** Seven-bit addresses that belong to other functions of the device. */
+  otherAddresses?: number[];
   /** In seconds. */
   timeout?: number;
   env?: Record<string, string>;
@@ -25,20 +27,33 @@ export interface Target {
   hdl?: HdlOptions;
 }
 
-type Written = Omit<Target, "name" | "folder" | "timeout"> & { name?: string; timeout?: string };
+type Written = Omit<Target, "name" | "folder" | "timeout" | "otherAddresses"> & {
+  name?: string;
+  timeout?: string;
+  otherAddresses?: unknown[];
+};
 
 export function readTarget(name: string, cwd: string): Target {
   const path = resolve(cwd, name);
-  const { data, error } = readYamlFile<Written>(path, { what: "target", schema: schema() });
+  const { data, typed, error } = readYamlFile<Written>(path, { what: "target", schema: schema() });
   const timeout = data.timeout === undefined ? undefined : seconds(data.timeout);
   const mistakes = [...kindMistakes(data), ...qemuMistakes(data)];
   if (timeout !== undefined && !(timeout >= TIMEOUT_S.min && timeout <= TIMEOUT_S.max)) {
     const message = `the timeout is a time from ${TIMEOUT_S.min} s to ${TIMEOUT_S.max} s, with its unit`;
     mistakes.push({ code: "bad-value", path: ["timeout"], message, fix: "for example: 30 s" });
   }
+  // YAML reads 30 as decimal and 0x30 as hex, so the text counts and not its value.
+  const otherAddresses = data.otherAddresses?.flatMap((value, index) => {
+    const path = ["otherAddresses", index];
+    const [, digits] = /^(?:0x)?([0-7]?[\da-f])h?$/i.exec(typed(path) ?? String(value)) ?? [];
+    if (digits) return Number.parseInt(digits, 16);
+    const message = "this must be a seven-bit address in hex, from 00h to 7Fh";
+    mistakes.push({ code: "bad-value", path, message, fix: "for example: 30h, which has the control byte 60h" });
+    return [];
+  });
   if (mistakes.length > 0) throw error(...mistakes);
   const claims = data.claims?.map((claim) => claim.toLowerCase());
-  return { ...data, name: data.name ?? name, folder: dirname(path), claims, timeout };
+  return { ...data, name: data.name ?? name, folder: dirname(path), claims, timeout, otherAddresses };
 }
 
 /** The published schema refers to that of the HDL adapter by its file name, which only an editor can follow. */

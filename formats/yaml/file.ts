@@ -9,6 +9,7 @@ export { suggest } from "./suggest.js";
 
 interface YamlFile<T> {
   data: T;
+  typed: Source["typed"];
   /** The error to throw for mistakes that a schema cannot see, each shown at its place in the file. */
   error(...mistakes: Mistake[]): InputError;
 }
@@ -19,5 +20,5 @@ export function readYamlFile<T>(path: string, options: { what: string; schema: o
   const locate = (mistakes: Mistake[]) => mistakes.map((mistake) => source.locate(mistake));
   const mistakes = [...source.flaws, ...locate(schemaMistakes(options.schema, source.data))];
   if (mistakes.length > 0) throw rejection(mistakes);
-  return { data: source.data as T, error: (...later) => rejection(locate(later)) };
+  return { data: source.data as T, typed: (at) => source.typed(at), error: (...later) => rejection(locate(later)) };
 }

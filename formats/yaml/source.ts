@@ -68,6 +68,12 @@ export class Source {
     );
   }
 
+  /** A scalar as it was typed, before YAML took it for a number. */
+  typed(path: Path): string | undefined {
+    const { node, depth } = this.#follow(path);
+    return depth === path.length && yaml().isScalar(node) ? node.source : undefined;
+  }
+
   locate({ path, atKey, fix, ...mistake }: Mistake): Located {
     const { node, key, depth } = this.#follow(path);
     const onValue = !atKey && depth === path.length && yaml().isScalar(node) && node.source !== "";
