@@ -41,6 +41,8 @@ export interface Document {
   date?: string;
   /** False for a spec that was not written from a datasheet. */
   transcribed: boolean;
+  /** `chipcert draft` wrote the spec, and nobody has checked it yet. */
+  draft?: boolean;
   notes: string[];
   history: HistoryEntry[];
 }
@@ -147,6 +149,8 @@ export interface Memory {
 export interface AddressPattern {
   /** Seven, most significant first: `0`, `1`, `x`, the input pin that it must equal, or an address bit, as `(a8)`. */
   bits: string[];
+  /** Seven-bit addresses that belong to other functions of the device. Nothing is asked of it there. */
+  others?: number[];
   ref: Ref;
 }
 

@@ -12,6 +12,7 @@ export interface SpecFile {
     revision?: string;
     date?: string | number;
     transcribed?: boolean;
+    draft?: boolean;
     notes?: string[];
     history?: { revision: string; text: string; announces?: string[]; touches?: Ref[] }[];
   };
@@ -32,7 +33,7 @@ export interface SpecFile {
     addressBytes: 0 | 1 | 2;
     refs: { size: Ref; pageSize: Ref; addressBytes: Ref };
   };
-  address: { pattern: string; ref: Ref };
+  address: { pattern: string; others?: (string | number)[]; ref: Ref };
   modes?: { initial: Mode; transitions: (Omit<Transition, "count"> & { count?: number })[] };
   stream?: { syncClocks: number; ref: Ref };
   writeProtect?: { ref: Ref; fuse?: { address: string | number; ref: Ref }; rows: ProtectFileRow[] };

@@ -2,6 +2,7 @@
 import { parseSize } from "../../../formats/quantity.js";
 import { suggest } from "../../../formats/yaml/suggest.js";
 import { blockSize, carriedBits, isCarried, selectPins } from "../../addressing.js";
+import type { AddressPattern } from "../../spec.js";
 import { isNeverBusy } from "../file.js";
 import { resolveAddress, resolveMemory } from "../resolve/chip.js";
 import { inputIds } from "./chip.js";
@@ -52,6 +53,18 @@ export function checkAddress(review: Review): void {
     report("address", PATTERN, "the pattern matches every address");
   if (sound("address") && review.isMap("memory") && sound("memory", "size") && sound("memory", "addressBytes"))
     checkCarriedBits(review, bits);
+  checkOthers(review, address);
+}
+
+function checkOthers({ file, report }: Review, { bits, others = [] }: AddressPattern): void {
+  for (const [index, other] of others.entries()) {
+    const [path, written] = [["address", "others", index], file.address.others?.[index]];
+    const isOwn = bits.every((bit, place) => !/^[01]$/.test(bit) || Number(bit) === ((other >> (6 - place)) & 1));
+    // Without its h, 30 would be read as 1Eh.
+    if (!/h$|^0x/i.test(String(written)) || other < 0 || other > 0x7f)
+      report("address", path, `"${written}" is not a seven-bit address in hex`, "leave out R/W; for example: 7Ch");
+    else if (isOwn) report("address", path, `${written} can be an address of the array`);
+  }
 }
 
 /** The control byte has to carry just the bits that the word address has no room for. */

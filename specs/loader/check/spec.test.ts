@@ -33,6 +33,9 @@ test.each([
   ["an entry after one that is absent", "outline: { Index: { after: Nowhere } }", /no "Nowhere" to follow/],
   ["a renumbering of nothing", 'renumber: { "9.9": "9.8" }', /inherited outline has no "9.9"/],
   ["a renumbering onto another entry", "renumber: { Figure 2-1: Figure 2-2 }", /two entries/],
+  ["another address in decimal", "address: { others: [30] }", /not a seven-bit address in hex/],
+  ["another address of eight bits", "address: { others: [F8h] }", /leave out R\/W/],
+  ["another address that is the array's", "address: { others: [50h] }", /can be an address of the array/],
   ["a note that the table lacks", "dc: { VIH: { notes: [7] } }", /no note 7/],
   ["a gap in the truth table", rows(WRITABLE), /no row covers { vclk: 0, fuse: clear }/],
   [

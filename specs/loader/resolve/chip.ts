@@ -20,9 +20,10 @@ export function resolveMemory({ memory: { writeCycle: _, preset, ...rest } }: Sp
   return { ...memory, size, pageSize: parseSize(memory.pageSize) ?? 0 };
 }
 
-export function resolveAddress({ address: { pattern, ref } }: SpecFile): AddressPattern {
+export function resolveAddress({ address: { pattern, others, ref } }: SpecFile): AddressPattern {
   const words = pattern.toLowerCase().match(/\S+/g) ?? [];
-  return { bits: words.flatMap((word) => (/^[01x]+$/.test(word) ? [...word] : word)), ref };
+  const bits = words.flatMap((word) => (/^[01x]+$/.test(word) ? [...word] : word));
+  return { bits, ...(others && { others: others.map((other) => parseAddress(other) ?? -1) }), ref };
 }
 
 export const resolveModes = ({ modes }: SpecFile): Modes | undefined =>
