@@ -3,13 +3,24 @@ import { realpathSync } from "node:fs";
 import { delimiter, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { shellCommand } from "../formats/escape.js";
+import { hexDigits } from "../formats/notation.js";
 import { type Selection, shardSuffix } from "../jobs/certify/result.js";
 import type { Context } from "./context.js";
 
 const MAIN = fileURLToPath(new URL("./main.js", import.meta.url));
 
 /** The options that decide how a scenario goes, and then those that choose the scenarios and the outputs. */
-const OF_SCENARIO = ["exec", "module", "target", "image", "timeout", "strict"] as const;
+const OF_SCENARIO = [
+  "exec",
+  "module",
+  "target",
+  "image",
+  "timeout",
+  "scope",
+  "otherAddress",
+  "waits",
+  "strict",
+] as const;
 const OF_RUN = [
   "spec",
   ...OF_SCENARIO,
@@ -24,7 +35,7 @@ const OF_RUN = [
 ] as const;
 
 type Name = (typeof OF_RUN)[number] | "writeKnown";
-type Given = Partial<Record<Name, string | number | boolean | string[]>> & Pick<Selection, "shard">;
+type Given = Partial<Record<Name, string | number | boolean | string[] | number[]>> & Pick<Selection, "shard">;
 
 export const repeatCommand = (given: Given, context: Context): string =>
   certifyCommand(OF_RUN, { ...given, known: given.known ?? given.writeKnown }, context) + shardSuffix(given);
@@ -33,10 +44,13 @@ export const repeatCommand = (given: Given, context: Context): string =>
 export const specCommand = (spec: string, given: Given, context: Context): string =>
   certifyCommand(["spec", ...OF_SCENARIO], { ...given, spec }, context);
 
+const spelt = (name: Name, value: string | number | boolean) =>
+  name === "otherAddress" ? hexDigits(Number(value)) : String(value);
+
 function certifyCommand(names: readonly Name[], given: Given, context: Context): string {
   const words = names.flatMap((name) => {
     const option = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    return [given[name] ?? []].flat().flatMap((value) => (value === true ? [option] : [option, String(value)]));
+    return [given[name] ?? []].flat().flatMap((value) => (value === true ? [option] : [option, spelt(name, value)]));
   });
   return shellCommand([...launcher(context), "certify", ...words]);
 }

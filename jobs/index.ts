@@ -8,7 +8,7 @@ export { loadSpec } from "../specs/loader/load.js";
 export type { Spec } from "../specs/spec.js";
 export type { Implementation } from "./certify/implementation.js";
 export { type CertifyOptions, certify } from "./certify/library.js";
-export type { RequirementResult, Run, ScenarioResult, Status, Verdict } from "./certify/run.js";
+export type { RequirementResult, Run, ScenarioResult, Scope, Status, Verdict } from "./certify/run.js";
 export { defineSteps, type StepOptions } from "./define-steps.js";
 export { diffSpecs } from "./diff/diff.js";
 export type { Diff } from "./diff/result.js";

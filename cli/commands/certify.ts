@@ -2,11 +2,13 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { TIMEOUT_S } from "../../adapters/timeout.js";
 import { oneLine } from "../../formats/escape.js";
 import { InputError } from "../../formats/input-error.js";
+import { hex } from "../../formats/notation.js";
 import { DEFAULT_WALKS, LARGEST_SEED, MOST_WALKS } from "../../generators/walks/ids.js";
 import type { Implementation } from "../../jobs/certify/implementation.js";
 import type { KnownOptions } from "../../jobs/certify/known/file.js";
 import { MOST_JOBS } from "../../jobs/certify/rehearsal/jobs.js";
 import type { Selection } from "../../jobs/certify/result.js";
+import type { Scope, Waits } from "../../jobs/certify/run.js";
 import { type ReportOptions, repeated, type Subcommand, withKnown, withReport, withSpecs } from "../command.js";
 import type { Context, ExitStatus } from "../context.js";
 import { interruptible } from "../interrupt.js";
@@ -33,6 +35,9 @@ interface Options extends KnownOptions, ReportOptions {
   walks?: number;
   seed?: number;
   jobs?: number;
+  scope?: Scope;
+  otherAddress?: number[];
+  waits?: Waits;
 }
 
 export const certify: Subcommand = { declare, run: (command, context) => run(command.opts(), context) };
@@ -45,20 +50,43 @@ function declare(command: Command): void {
     .addOption(new Option("--module <file>", "a JavaScript or TypeScript emulator").conflicts("target"))
     .option("--target <file>", "a YAML file that describes a command, a module, QEMU or an HDL design")
     .option("--image <file>", "what the device holds: raw, hex, Intel HEX, an EDID dump or a C array")
+    .addOption(
+      new Option(
+        "--scope <scope>",
+        "what the verdict is about: reading, reading and writing, or all (default: full)",
+      ).choices(["rom", "memory", "full"]),
+    )
+    .option(
+      "--other-address <hex>",
+      "leave this seven-bit address to another function of the device; repeatable",
+      addresses,
+    )
     .option("--timeout <seconds>", "the longest wait for one reply (default: 10)", seconds)
     .option("--log-protocol <file>", "write every request and reply to this file")
     .option("--section <number>", "only this section and those under it, such as 4.2; repeatable", repeated)
     .option("--tags <expression>", 'only scenarios with these tags, such as "@must and not @needs:write"', narrowed)
     .option("--scenario <id>", "only this scenario, or this requirement's; repeatable", repeated)
     .addOption(
-      new Option("--shard <i/n>", "only one of n shares, for a CI matrix").argParser(shard).conflicts("writeKnown"),
+      new Option("--shard <i/n>", `only one of n shares, for a CI matrix; n is at most ${MOST_SHARDS}`)
+        .argParser(shard)
+        .conflicts("writeKnown"),
     )
-    .option("--walks <n>", `how many random walks follow the scenarios (default: ${DEFAULT_WALKS})`, whole(MOST_WALKS))
+    .option(
+      "--walks <n>",
+      `how many random walks follow the scenarios, at most ${MOST_WALKS} (default: ${DEFAULT_WALKS})`,
+      whole(MOST_WALKS),
+    )
     .option("--seed <s>", "which random walks (default: 1)", whole(LARGEST_SEED))
     .addOption(
       new Option(
+        "--waits <length>",
+        "whether walks wait for up to 72 minutes of simulated time (default: long, if that is quick)",
+      ).choices(["long", "short"]),
+    )
+    .addOption(
+      new Option(
         "--jobs <n>",
-        "share the work among n copies of the emulator (default: 1; for a clocked design, the cores)",
+        `share the work among n copies of the emulator, at most ${MOST_JOBS} (default: 1; for a clocked design, the cores)`,
       )
         .argParser(whole(MOST_JOBS, 1))
         .conflicts("logProtocol"),
@@ -113,6 +141,14 @@ const whole =
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+
+function addresses(text: string, earlier: number[] = []): number[] {
+  const digits = /^(?:0x([\da-f]{1,2})|([\da-f]{1,2})h?)$/i.exec(text.trim());
+  const address = Number.parseInt(digits?.[1] ?? digits?.[2] ?? "", 16);
+  if (address < 0x80) return [...earlier, address];
+  const halved = address >= 0x80 ? ` If ${hex(address)} is a control byte, its address is ${hex(address >> 1)}.` : "";
+  throw new InvalidArgumentError(`Give a seven-bit address in hex, from 00 to 7F, such as 30.${halved}`);
+}
 
 const MOST_SHARDS = 1000;
 

@@ -27,8 +27,7 @@ export function* addressing(part: Part): Generator<Draft> {
 }
 
 function* otherDevices(part: Part, neighbour: number): Generator<Draft> {
-  const { own, base } = part;
-  const foreign = range(0, 128).filter((address) => !own.includes(address));
+  const { own, foreign, base } = part;
   for (const direction of DIRECTIONS) {
     yield {
       requirement: "foreign-address-ignored",
@@ -147,7 +146,8 @@ function* chipSelects(part: Part): Generator<Draft> {
   // With every pin low, the device is as all other scenarios have it.
   for (const [place, setting] of [...settings.entries()].slice(1)) {
     const own = answered[place] as number[];
-    const others = answered.flat().filter((address) => !own.includes(address));
+    if (own.some(part.isLeftAlone)) continue;
+    const others = answered.flat().filter((address) => !own.includes(address) && !part.isLeftAlone(address));
     const levels = Object.entries(setting).map(([pin, level]) => [pin.toUpperCase(), level ? "high" : "low"]);
     const address = hex(own[0] as number);
     const selected = [

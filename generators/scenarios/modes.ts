@@ -10,7 +10,6 @@ import {
   NEW_PART,
   POLL,
   REFUSES,
-  range,
   SILENT,
   START,
   STOP,
@@ -84,7 +83,7 @@ function* streaming(part: Part, table: ModeTable): Generator<Draft> {
 }
 
 function* holding(part: Part, table: ModeTable, mode: Mode): Generator<Draft> {
-  const foreign = range(0, 128).filter((address) => !part.own.includes(address));
+  const { foreign } = part;
   const own = part.control("write");
   const events: [string, Steps][] = [
     ["Foreign addresses do", [part.polls(foreign, "writing"), part.polls(foreign, "reading"), REFUSES]],

@@ -42,6 +42,8 @@ export class Part {
   readonly own: number[];
   /** Those of them that differ only in their don't-care bits. */
   readonly aliases: number[];
+  /** Those that it has to ignore. */
+  readonly foreign: number[];
   /** The foreign address most like its own. */
   readonly neighbour: number | undefined;
 
@@ -64,9 +66,12 @@ export class Part {
     this.own = ownAddresses(spec);
     this.aliases = this.own.filter((address) => (address & blockMask(spec)) === 0);
     const flipped = range(0, 7).map((bit) => (this.own[0] as number) ^ (1 << bit));
-    this.neighbour = flipped.find((address) => !this.own.includes(address));
+    this.foreign = range(0, 128).filter((address) => !this.own.includes(address) && !this.isLeftAlone(address));
+    this.neighbour = flipped.find((address) => this.foreign.includes(address)) ?? this.foreign[0];
   }
 
+  /** Whether another function of the device answers at this bus address. */
+  isLeftAlone = (address: number): boolean => this.spec.address.others?.includes(address) ?? false;
   has = (requirement: string): boolean => this.spec.requirements.some(({ id }) => id === requirement);
   at = (address: number): string => {
     const digits = Math.max(2, 2 * this.spec.memory.addressBytes, this.last.toString(16).length);

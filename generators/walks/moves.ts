@@ -38,8 +38,10 @@ export type Move =
   | Aside;
 
 /** These end the command in hand first, unless they are to come `within` it. */
-export type Aside = { within?: boolean } & (
-  | { do: "wait"; ns: number }
+export type Aside = {
+  within?: boolean;
+} /** With `vital`, an emulator that is only found to be slow still gets it. */ & (
+  | { do: "wait"; ns: number; vital?: boolean }
   | { do: "pulse"; count: number }
   | { do: "pin"; pin: string; level: PinLevel }
   | { do: "power-cycle" }

@@ -13,7 +13,12 @@ import type { Aside, Move } from "./moves.js";
 
 const [CYCLED, BACK] = POWER_CYCLE as [string, string];
 
-export type Abilities = Pick<Device, "level" | "claims" | "timeIsCostly">;
+export interface Abilities extends Pick<Device, "level" | "claims" | "timeIsCostly"> {
+  /** The waits to keep: `short` ones last no longer than a write, and `vital` adds one of some seconds. */
+  waits?: "short" | "vital";
+  /** Whether the stream and the changes of mode are left out. */
+  staysBidirectional?: boolean;
+}
 
 /** No timer of a correct emulator runs out within this. */
 const SHORT_WAIT = 20e6;
@@ -44,7 +49,8 @@ export class Script {
     this.command = new Command(part, device.level === "pins", this.say, (id) => this.occasions.add(id));
     this.levels = restingLevels(spec);
     this.own = part.own;
-    const isNew = moves[0]?.do === "begin-new" && spec.modes !== undefined && device.level === "pins";
+    const isNew =
+      moves[0]?.do === "begin-new" && spec.modes !== undefined && device.level === "pins" && !device.staysBidirectional;
     this.locked = !isNew;
     if (isNew && this.can("vclk")) this.levels.vclk = 0;
     // Filling the array over the bus would take more write cycles than the walk has.
@@ -82,11 +88,15 @@ export class Script {
   private call({ read, address, flip }: Move & { do: "call" }): void {
     const { command, part } = this;
     const randomRead = read && command.phase === "addressed" && !command.hasData && part.spec.memory.addressBytes > 0;
+    const busAddress = onBus(part.spec, this.own[0] as number, address).busAddress ^ flip;
+    if (part.isLeftAlone(busAddress)) {
+      this.stop();
+      return;
+    }
     if (!this.restarts && !randomRead) this.stop();
     if (command.phase === "idle") this.awaitWrite();
     if (this.restarts && !randomRead) this.occasions.add("start-restarts-command");
     this.restarts = false;
-    const busAddress = onBus(part.spec, this.own[0] as number, address).busAddress ^ flip;
     if (flip & ~blockMask(part.spec) && this.own.includes(busAddress)) this.occasions.add("address-dont-care-bits");
     command.call((busAddress << 1) | Number(read), this.own.includes(busAddress));
     this.clocked = true;
@@ -138,7 +148,8 @@ export class Script {
   private scan(read: boolean): void {
     this.stop();
     this.awaitWrite();
-    this.say(this.part.polls(range(0, 128), read ? "reading" : "writing"));
+    const addresses = range(0, 128).filter((address) => !this.part.isLeftAlone(address));
+    this.say(this.part.polls(addresses, read ? "reading" : "writing"));
     this.clocked = true;
   }
 
@@ -185,7 +196,7 @@ export class Script {
   private aside(move: Aside): void {
     const { command, part } = this;
     const claim = move.do === "pin" ? move.pin : move.do === "pulse" ? "vclk" : "vcc";
-    if (move.do === "wait" ? this.device.timeIsCostly && move.ns > this.affordableWait() : !this.can(claim)) return;
+    if (move.do === "wait" ? !this.affords(move) : !this.can(claim)) return;
     if (move.do === "pulse" && !(this.can("pins") && "vclk" in this.levels)) return;
     if (move.do === "pin" && this.levels[move.pin] === move.level) return;
     const within = move.within && command.phase !== "idle" && this.fitsWithin(move);
@@ -206,8 +217,10 @@ export class Script {
     else this.powerCycle(Boolean(within));
   }
 
-  private affordableWait(): number {
-    return Math.max(SHORT_WAIT / 100, this.can("write") ? 1.5 * longest(this.part.spec, "write-cycle-time") : 0);
+  private affords({ ns, vital }: Move & { do: "wait" }): boolean {
+    const { waits } = this.device;
+    if (waits === undefined || (waits === "vital" && vital)) return true;
+    return ns <= Math.max(SHORT_WAIT / 100, this.can("write") ? 1.5 * longest(this.part.spec, "write-cycle-time") : 0);
   }
 
   private fitsWithin(move: Aside): boolean {

@@ -73,7 +73,11 @@ function rarity(commands: Commands, number: number): Move[] {
     // A command just after a count of time that began with a write has run over.
     const ns =
       turn === 0 ? HOURS[(number / PERIOD - 1) % HOURS.length] : OVERFLOWS[(number / 4 - 1) % OVERFLOWS.length];
-    const lapse: Move = { do: "wait", ns: (ns ?? 0) + dice.pick([0, 1000, edges.writeCycle >> 5]) };
+    const lapse: Move = {
+      do: "wait",
+      ns: (ns ?? 0) + dice.pick([0, 1000, edges.writeCycle >> 5]),
+      vital: number === 4,
+    };
     return [
       ...commands.write(),
       lapse,

@@ -5,6 +5,7 @@ import type { Spec } from "../../specs/spec.js";
 import { issueCertificate } from "./certificate.js";
 import type { Implementation } from "./implementation.js";
 import { type KnownOptions, openKnown } from "./known/file.js";
+import { clashOf, declaredAddresses, withOtherAddresses } from "./other-addresses.js";
 import { messagesPath } from "./paths.js";
 import type { Certified, CertifiedRun, Found } from "./result.js";
 import { runSpec, type SpecOptions } from "./run-spec.js";
@@ -14,6 +15,7 @@ import { checkSomethingRan } from "./unjudged.js";
 
 interface Options extends SpecOptions, Filters, KnownOptions {
   walks?: number;
+  otherAddress?: number[];
   cwd: string;
   interrupt: AbortSignal;
   /** Keep the trace of every scenario. */
@@ -33,10 +35,14 @@ export async function certifySpecs(
   const { cwd, command, interrupt, failFast } = options;
   const known = openKnown(options, cwd);
   const selection = selectionOf(options);
-  const { specs, found: learnt } =
+  const others = await declaredAddresses(options.otherAddress, implementation, cwd);
+  const { specs: candidates, found: learnt } =
     implementation && !names
       ? await (await import("./find/choose.js")).chooseSpecs(implementation, known.specs, options)
       : { specs: loadSpecs(names, cwd), found: undefined };
+  // Where the user named no spec, a part that has one of those addresses for its own is simply not this one.
+  const fitting = names ? candidates : candidates.filter((spec) => clashOf(spec, others) === undefined);
+  const specs = (fitting.length > 0 ? fitting : candidates).map((spec) => withOtherAddresses(spec, others));
   const plans = planRuns(specs, selection, options);
   const ready = new Map<string, string>();
 

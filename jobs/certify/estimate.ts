@@ -24,7 +24,7 @@ export function metered(device: Device): Device & { simulatedNs(): number } {
 
 /** The model, held to the device's claims, shows how much time the scenarios take. */
 export async function warningOfLongRun(spec: Spec, device: Device, jobs: number, options: Omit<RunOptions, "image">) {
-  const { select, scenarios, signal, walks, seed } = options;
+  const { select, scenarios, signal, walks, seed, scope, waits } = options;
   const faster = await device.fasterWay?.().catch(() => undefined);
   if (!faster) return undefined;
   const model = await modelDevice(spec);
@@ -36,6 +36,8 @@ export async function warningOfLongRun(spec: Spec, device: Device, jobs: number,
     signal,
     walks,
     seed,
+    scope,
+    waits,
     keepTraces: "none",
     referee: false,
     dictionary: "none",

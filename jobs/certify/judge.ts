@@ -10,11 +10,14 @@ import type {
   RequirementResult,
   Run,
   ScenarioResult,
+  Scope,
   Status,
   Verdict,
   Walks,
   WorkedRound,
 } from "./run.js";
+import { meets, narrowerScopeMet } from "./scope.js";
+import { untestedLimits } from "./untested-limits.js";
 
 export interface Evidence {
   spec: Spec;
@@ -29,6 +32,9 @@ export interface Evidence {
   brief?: Brief;
   /** Whether the adapter saw how the pins were driven. */
   seesDrive?: boolean;
+  scope?: Scope;
+  /** The requirements that the scope leaves out. */
+  outside?: ReadonlySet<string>;
 }
 
 export const PIN_REQUIREMENTS = { sda: "sda-open-drain", scl: "scl-never-held" };
@@ -45,6 +51,8 @@ export function judge({
   walks,
   brief,
   seesDrive,
+  scope = "full",
+  outside,
 }: Evidence): Run {
   const has = new Set([...implementation.claimed, implementation.level]);
   const wanted = [
@@ -58,6 +66,9 @@ export function judge({
     document: spec.document,
     outline: spec.outline,
     implementation: { ...implementation, notClaimed: [...new Set(wanted)].filter((claim) => !has.has(claim)) },
+    scope,
+    ...(spec.address.others?.length && { otherAddresses: spec.address.others }),
+    ...(scope === "full" && { untestedLimits: untestedLimits(spec) }),
     strict,
     stopped,
     ...(workedRound?.length && { workedRound }),
@@ -65,7 +76,17 @@ export function judge({
     ...(brief && { brief }),
     requirements: spec.requirements.map(({ id, level, refs, text, untestable, lacks, outcomes: allowed }) => {
       const reason = seesDrive && isOfPins(id) && !lacks ? undefined : untestable;
-      return { id, level, sections: refs, text, status: "not-run", reason, lacks, outcomes: allowed };
+      return {
+        id,
+        level,
+        sections: refs,
+        text,
+        status: "not-run",
+        reason,
+        lacks,
+        outcomes: allowed,
+        ...(outside?.has(id) && { outOfScope: true as const }),
+      };
     }),
     scenarios: scenarios.map((scenario) => {
       const { requests: _, breaches: __, ...outcome } = outcomes.get(scenario.id) ?? notRun;
@@ -85,7 +106,7 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
   );
   const { walks } = first;
   const total = (of: "count" | "taken") => runs.reduce((sum, run) => sum + (run.walks?.[of] ?? 0), 0);
-  const longWaits = runs.every((run) => run.walks?.longWaits !== false);
+  const short = runs.find((run) => run.walks?.longWaits === false)?.walks;
   const suite = first.scenarios.filter((one) => !one.refereed);
   // One run would not have followed up a breach of a requirement that its own scenarios fail.
   const failing = new Set(suite.flatMap(({ id, requirement }) => (ran.get(id)?.failure ? requirement : [])));
@@ -103,7 +124,7 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
       notClaimed: [...new Set(runs.flatMap((run) => run.implementation.notClaimed))],
     },
     stopped: runs.find((run) => run.stopped)?.stopped,
-    ...(walks && { walks: { ...walks, count: total("count"), taken: total("taken"), longWaits } }),
+    ...(walks && { walks: { ...(short ?? walks), count: total("count"), taken: total("taken") } }),
     scenarios: [...suite.map((one) => ran.get(one.id) ?? one), ...refereed.sort((a, b) => place(a) - place(b))],
   };
 }
@@ -123,12 +144,13 @@ export function conclude(run: Unjudged): Run {
   const decides = ({ level }: { level: string }) => level !== "should" || run.strict;
   const failed = scenarios.filter(({ status }) => status === "failed");
   const findings = [...failed.filter(decides), ...failed].map(({ requirement }) => requirement);
-  const owed = requirements.filter((one) => decides(one) && one.level !== "open" && one.status !== "not-testable");
-  let verdict: Verdict = "conforms";
-  if (run.stopped || owed.some(({ status, untested }) => status !== "passed" || untested)) verdict = "partial";
+  const { scope = "full", strict, stopped } = run;
+  let verdict: Verdict = !stopped && meets(scope, { requirements, scenarios, strict }) ? "conforms" : "partial";
   if (failed.some(decides) || scenarios.some(({ status }) => status === "error")) verdict = "fails";
+  const wouldMeet =
+    verdict === "partial" && !stopped ? narrowerScopeMet(scope, { requirements, scenarios, strict }) : undefined;
   const { spec, ...rest } = run;
-  return { spec, ...rest, verdict, findings: [...new Set(findings)], requirements, scenarios };
+  return { spec, ...rest, verdict, wouldMeet, findings: [...new Set(findings)], requirements, scenarios };
 }
 
 /** The referee's scenarios are there only to show a finding that no other shows. */

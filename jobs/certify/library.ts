@@ -3,29 +3,37 @@ import { DEFAULT_WALKS } from "../../generators/walks/ids.js";
 import { asSpec } from "../../specs/loader/load.js";
 import type { Spec } from "../../specs/spec.js";
 import type { Implementation } from "./implementation.js";
+import { declaredAddresses, withOtherAddresses } from "./other-addresses.js";
 import type { HintedRun } from "./result.js";
 import type { SpecOptions } from "./run-spec.js";
+import { checkScope } from "./scope.js";
+import { checkWaits } from "./suite/waits.js";
 import { checkSomethingRan, whyUnjudged } from "./unjudged.js";
 
 export interface CertifyOptions
   extends Pick<
     SpecOptions,
-    "name" | "image" | "timeout" | "select" | "strict" | "failFast" | "signal" | "seed" | "jobs"
+    "name" | "image" | "timeout" | "select" | "strict" | "failFast" | "signal" | "seed" | "jobs" | "scope" | "waits"
   > {
   /** How many random walks follow the scenarios. */
   walks?: number;
+  /** Seven-bit addresses that belong to other functions of the device. */
+  otherAddresses?: readonly number[];
 }
 
 /** Runs a spec's suite through Cucumber. The result is one entry of `runs` in results.json. */
 export async function certify(
   spec: Spec | string,
   implementation: Implementation,
-  { name, image, timeout, select, strict, failFast, signal, walks = DEFAULT_WALKS, seed, jobs }: CertifyOptions = {},
+  options: CertifyOptions = {},
 ): Promise<HintedRun> {
   // A mistyped import must not get the reference model's verdict.
   if (implementation === undefined) throw new InputError("the implementation is undefined");
+  const { name, image, timeout, select, strict, failFast, signal, walks = DEFAULT_WALKS, seed, jobs } = options;
+  const [scope, waits] = [checkScope(options.scope), checkWaits(options.waits)];
+  const others = await declaredAddresses(options.otherAddresses, implementation);
   const { runSpec } = await import("./run-spec.js");
-  const run = await runSpec(asSpec(spec), implementation, {
+  const run = await runSpec(withOtherAddresses(asSpec(spec), others), implementation, {
     name,
     image,
     timeout,
@@ -36,6 +44,8 @@ export async function certify(
     walks,
     seed,
     jobs,
+    scope,
+    waits,
   });
   if (run.stopped || run.verdict === "fails") return run;
   checkSomethingRan([run]);

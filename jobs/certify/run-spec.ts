@@ -6,6 +6,7 @@ import { type Implementation, type ImplementationOptions, openImplementation, us
 import { hintsAfter } from "./probe/hint.js";
 import { jobsFor } from "./rehearsal/jobs.js";
 import type { HintedRun } from "./result.js";
+import type { Scope } from "./run.js";
 import type { RunOptions } from "./suite/judged-run.js";
 import { runSuite } from "./suite/through-cucumber.js";
 
@@ -31,7 +32,9 @@ export async function runSpec(
     meanwhile: loadCucumber,
   });
   return using(opened, interrupt, async () => {
-    const { device, hints: guesses } = implementation ? await probed(opened, spec) : { device: opened, hints: [] };
+    const { device, hints: guesses } = implementation
+      ? await probed(opened, spec, options.scope)
+      : { device: opened, hints: [] };
     // A protocol log is of one conversation.
     const count = options.transcriptOf ? 1 : jobsFor(device, options.jobs);
     if (device.fasterWay && options.onWarning) {
@@ -51,7 +54,8 @@ export async function runSpec(
   });
 }
 
-const probed = async (device: Device, spec: Spec) => (await import("./probe/probe.js")).probe(device, spec);
+const probed = async (device: Device, spec: Spec, scope?: Scope) =>
+  (await import("./probe/probe.js")).probe(device, spec, scope);
 
 async function misfit(device: Device, spec: Spec): Promise<string[]> {
   const fit = await (await import("./find/find.js")).findPart(device);

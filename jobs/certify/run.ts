@@ -9,6 +9,11 @@ export type { Measurement } from "../../steps/outcome.js";
 
 export type Verdict = "conforms" | "partial" | "fails";
 
+/** What a verdict is about: reading, reading and writing, or the whole datasheet. */
+export type Scope = "rom" | "memory" | "full";
+
+export type Waits = "long" | "short";
+
 export type Status =
   "passed" | "failed" | "observed" | "blocked" | "error" | "not-claimed" | "not-run" | "not-testable";
 
@@ -19,6 +24,14 @@ export interface Run {
   outline: OutlineEntry[];
   implementation: Implementation;
   verdict: Verdict;
+  /** Absent in the results of versions before 1.2, whose scope was always `full`. */
+  scope?: Scope;
+  /** For `partial`: the widest scope in which the verdict would be `conforms`. */
+  wouldMeet?: Scope;
+  /** The seven-bit addresses that belong to other functions of the device, and were left alone. */
+  otherAddresses?: number[];
+  /** For a spec that was not written from a datasheet: the timing rules for which it has no limit. */
+  untestedLimits?: string[];
   /** Whether `should` counted as `must`. */
   strict: boolean;
   /** Why the run ended before its last scenario. */
@@ -42,8 +55,9 @@ export interface Walks {
   /** How many were selected, and how many of those were taken. */
   count: number;
   taken: number;
-  /** False where simulated time is costly. */
   longWaits: boolean;
+  /** Why not: the user asked, the adapter clocks a design, or the emulator proved slow. */
+  shortBecause?: "asked" | "clocked" | "slow";
 }
 
 /** What the merge needs to diagnose the failures of all the shards together. */
@@ -78,6 +92,8 @@ export interface RequirementResult {
   sections: Ref[];
   text: string;
   status: Status;
+  /** The scope takes in none of its scenarios, so it is `not-run`. */
+  outOfScope?: true;
   /** For `not-testable`. */
   reason?: Untestable;
   /** For the reason `not-applicable`: what keeps it from applying to the part. */

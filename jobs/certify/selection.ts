@@ -11,6 +11,8 @@ import { walksOf } from "../../generators/walks/walks.js";
 import type { Spec } from "../../specs/spec.js";
 import { PIN_REQUIREMENTS } from "./judge.js";
 import { filtersOf, type Selection } from "./result.js";
+import type { Scope } from "./run.js";
+import { isWithin } from "./scope.js";
 
 export interface Plan {
   spec: Spec;
@@ -55,7 +57,11 @@ const isNamed = ({ id, requirement }: Scenario, name: string) =>
 export function planRuns(
   specs: Spec[],
   selection: Selection,
-  { walks: count = DEFAULT_WALKS, seed = DEFAULT_SEED }: { walks?: number; seed?: number } = {},
+  {
+    walks: count = DEFAULT_WALKS,
+    seed = DEFAULT_SEED,
+    scope = "full",
+  }: { walks?: number; seed?: number; scope?: Scope } = {},
 ): Plan[] {
   const { sections, scenarios: names, tags, shard = { index: 1, count: 1 } } = selection;
   const walks = [...new Set([...walkIds(count, seed), ...(names?.map(originOf).filter(isWalkId) ?? [])])];
@@ -80,13 +86,16 @@ export function planRuns(
   let dealt = 0;
   const inShard = () => dealt++ % shard.count === shard.index - 1;
   const plans = suites.map(({ spec, scenarios, planned }) => {
-    const selected = [...scenarios, ...planned].filter(matches);
+    const selected = [...scenarios.filter((one) => isWithin(scope, one)), ...planned].filter(matches);
     const chosen = new Set(selected.filter(inShard).map(({ id }) => id));
     const select = (one: Scenario) => (one.refereed || chosen.has(one.id)) && matches(one);
     return { spec, scenarios, walks, chosen, select, matched: selected.length > 0 };
   });
   if (plans.some(({ matched }) => matched)) return plans;
-  throw new InputError(oneLine(`no scenario of ${where} matches ${filtersOf(selection).join(" and ") || "at all"}`));
+  const inScope = scope === "full" ? "" : ` in the scope ${scope}`;
+  throw new InputError(
+    oneLine(`no scenario of ${where}${inScope} matches ${filtersOf(selection).join(" and ") || "at all"}`),
+  );
 }
 
 /** A misspelt name must not hide behind others that do match. */

@@ -3,7 +3,7 @@ import { escapeMarkup, oneLine } from "../../formats/escape.js";
 import { VERSION } from "../../formats/version.js";
 import { type Certificate, filtersOf, findingsOf, knownReason, withStatus } from "../../jobs/certify/result.js";
 import type { Run } from "../../jobs/certify/run.js";
-import { LEVELS, verdictOf } from "./wording.js";
+import { asScope, LEVELS, verdictOf } from "./wording.js";
 
 const COLOURS: Record<string, string> = { good: "#1a7f37", bad: "#c62333", warn: "#946200", blocked: "#6840a8" };
 const [HEIGHT, GAP, CHARACTER, PADDING] = [20, 4, 6.6, 7];
@@ -42,15 +42,18 @@ export function renderBadge(certificate: Certificate): string {
 function verdictText(certificate: Certificate, run: Run): string {
   const { deviations } = findingsOf(run);
   const known = deviations.filter(({ id }) => knownReason(certificate, run, id) !== undefined).length;
-  return verdictOf(run).label + (known > 0 ? ` (${known} known)` : "");
+  return verdictOf(run).label + asScope(run.scope) + (known > 0 ? ` (${known} known)` : "");
 }
 
 function scopeText({ selection }: Certificate, run: Run): string {
   const { level, notClaimed } = run.implementation;
   const unclaimed = notClaimed.filter((claim) => claim !== "pins");
-  const judged = run.requirements.filter(({ level, status }) => level !== "open" && status !== "not-testable");
+  const judged = run.requirements.filter(
+    ({ level, status, outOfScope }) => !outOfScope && level !== "open" && status !== "not-testable",
+  );
   return [
     `${withStatus(judged, "passed").length}/${judged.length} passed`,
+    ...(asScope(run.scope) ? [`scope ${run.scope}`] : []),
     LEVELS[level],
     ...(unclaimed.length > 0 ? [`no ${unclaimed.join("/")}`] : []),
     ...(run.strict ? ["strict"] : []),

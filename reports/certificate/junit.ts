@@ -19,18 +19,18 @@ interface Case {
 export function renderJunit(certificate: Certificate): string {
   const suites = certificate.runs.map((run) => ({
     name: run.spec,
-    implementation: run.implementation.name,
+    properties: { implementation: run.implementation.name, scope: run.scope ?? "full" },
     // What a filter left out is no test of this run: in a CI matrix, each would be listed once for every shard.
     cases: run.scenarios.filter(({ status }) => status !== "not-run").map((each) => caseOf(run, each)),
   }));
   const own = ownCases(certificate);
-  if (own.length > 0) suites.push({ name: "chipcert", implementation: suites[0]?.implementation ?? "", cases: own });
+  if (own.length > 0) suites.push(...suites.slice(0, 1).map((first) => ({ ...first, name: "chipcert", cases: own })));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="chipcert"${totals(suites.flatMap(({ cases }) => cases))}>`,
-    ...suites.flatMap(({ name, implementation, cases }) => [
+    ...suites.flatMap(({ name, properties, cases }) => [
       `  <testsuite${attributes({ name })}${totals(cases)} skipped="${number(cases, "skipped")}">`,
-      `    <properties><property${attributes({ name: "implementation", value: implementation })}/></properties>`,
+      `    <properties>${Object.entries(properties).map(renderProperty).join("")}</properties>`,
       ...cases.map(renderCase),
       "  </testsuite>",
     ]),
@@ -87,6 +87,8 @@ const number = (cases: Case[], element: string) => cases.filter(({ result }) => 
 /** Readers expect a time. It is 0, so that the same run gives the same file. */
 const totals = (cases: Case[]) =>
   attributes({ tests: cases.length, failures: number(cases, "failure"), errors: number(cases, "error"), time: 0 });
+
+const renderProperty = ([name, value]: [string, string]) => `<property${attributes({ name, value })}/>`;
 
 function renderCase({ classname, name, result, log = [] }: Case): string {
   const { element, message = "", text = "" } = result ?? {};

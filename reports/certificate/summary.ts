@@ -15,7 +15,18 @@ import {
 } from "../../jobs/certify/result.js";
 import type { RequirementResult } from "../../jobs/certify/run.js";
 import { type Paint, SIGNS } from "../terminal.js";
-import { CONTENTS, citations, explainVerdict, STANDINGS, standingOf, tallyText, verdictOf } from "./wording.js";
+import { omissions } from "./omissions.js";
+import {
+  asScope,
+  CONTENTS,
+  citations,
+  explainVerdict,
+  STANDINGS,
+  standingOf,
+  tallyText,
+  verdictOf,
+  wouldMeetText,
+} from "./wording.js";
 
 const MOST_FINDINGS = 12;
 const MOST_BLOCKED = 5;
@@ -92,7 +103,7 @@ function verdict(run: CertifiedRun, width: number, detailed: boolean, paint: Pai
   const [first] = detailed ? [] : findingsOf(run).deviations;
   const lead = first ? oneLine(`; the first is ${citations(first.sections.slice(0, 1))} ${first.id}`) : "";
   return [
-    `${paint(tone, `${SIGNS[tone]} ${oneLine(run.spec).padEnd(width)}  ${label}`)}: ${explainVerdict(run)}${lead}`,
+    `${paint(tone, `${SIGNS[tone]} ${oneLine(run.spec).padEnd(width)}  ${label}${asScope(run.scope)}`)}: ${explainVerdict(run)}${lead}`,
     paint("none", `  ${" ".repeat(width)}  requirements: ${tallyText(run, run.requirements)}`),
     ...(run.walks?.taken ? [paint("none", `  ${" ".repeat(width)}  random walks: ${run.walks.taken}`)] : []),
   ];
@@ -111,8 +122,8 @@ function remarks(certificate: Certificate, shown: CertifiedRun | undefined, clos
     shown && !fails(shown) && certificate.runs.some(fails) && `--spec ${shown.spec} would judge it against that alone.`,
     notClaimed.length > 0 && `Not claimed, so not tested: ${notClaimed.join(", ")}`,
     ...cannotApply(shown?.requirements ?? []),
-    shown?.walks?.longWaits === false &&
-      "The walks left out their long waits, since this implementation’s time is costly.",
+    shown && wouldMeetText(shown),
+    ...(shown ? omissions(certificate, shown) : []),
     filters.length > 0 && `Only: ${filters.join("; ")}`,
     (contents === "read" || (contents === "unknown" && wanted)) && `Note: ${CONTENTS[contents]}`,
     ...(shown?.hints ?? []).map((hint) => `Hint: ${hint}`),

@@ -1,11 +1,11 @@
 /** How every output words a result. */
 import { citation, count } from "../../formats/notation.js";
 import { decides, findingsOf, withStatus } from "../../jobs/certify/result.js";
-import type { Implementation, Run, Status } from "../../jobs/certify/run.js";
+import type { Implementation, Run, Scope, Status } from "../../jobs/certify/run.js";
 import type { Level } from "../../specs/spec.js";
 import type { Tone } from "../html/marks.js";
 
-export type Standing = Status | "warning" | "not-applicable";
+export type Standing = Status | "warning" | "not-applicable" | "out-of-scope";
 
 /** Worst first. */
 export const STANDINGS: Record<Standing, { tone: Tone; label: string }> = {
@@ -19,12 +19,35 @@ export const STANDINGS: Record<Standing, { tone: Tone; label: string }> = {
   "not-run": { tone: "none", label: "not run" },
   "not-testable": { tone: "none", label: "not testable" },
   "not-applicable": { tone: "none", label: "cannot apply" },
+  "out-of-scope": { tone: "none", label: "out of scope" },
 };
 
-type Judged = { status: Status; level: Level; lacks?: string };
+type Judged = { status: Status; level: Level; lacks?: string; outOfScope?: true };
 
-export const standingOf = (run: Run, item: Judged): Standing =>
-  item.lacks ? "not-applicable" : item.status === "failed" && !decides(run, item) ? "warning" : item.status;
+export function standingOf(run: Run, item: Judged): Standing {
+  if (item.lacks) return "not-applicable";
+  if (item.outOfScope) return "out-of-scope";
+  return item.status === "failed" && !decides(run, item) ? "warning" : item.status;
+}
+
+export const SCOPE_WORDS: Record<Exclude<Scope, "full">, { as: string; covers: string; leaves: string }> = {
+  rom: {
+    as: "as a ROM",
+    covers: "reading, and the pins that are claimed",
+    leaves: "writing, the supply, any stream and timing",
+  },
+  memory: {
+    as: "as a memory",
+    covers: "reading, writing, and the pins that are claimed",
+    leaves: "the supply, any stream and timing",
+  },
+};
+
+/** ` as a ROM`, to follow a verdict. Nothing for the whole datasheet. */
+export const asScope = (scope: Scope = "full"): string => (scope === "full" ? "" : ` ${SCOPE_WORDS[scope].as}`);
+
+export const wouldMeetText = ({ wouldMeet }: Run): string | undefined =>
+  wouldMeet && `It would conform${asScope(wouldMeet)}: --scope ${wouldMeet} gives that verdict.`;
 
 /** Only the standings that occur. */
 export function tally(run: Run, items: Judged[]): { standing: Standing; tone: Tone; text: string }[] {
@@ -52,13 +75,14 @@ export function verdictOf({ verdict, stopped }: Run): { tone: Tone; label: strin
 export function explainVerdict(run: Run): string {
   const { deviations, warnings } = findingsOf(run);
   const errors = withStatus(run.scenarios, "error").length;
+  const within = asScope(run.scope) && ` within the scope ${run.scope}`;
   const found = [
     deviations.length > 0 && `${count(deviations.length, "deviation")} from the datasheet`,
     errors > 0 && `it broke in ${count(errors, "scenario")}`,
     run.verdict === "conforms" &&
       (run.document.transcribed
-        ? "every testable rule that the datasheet states holds"
-        : "every testable rule holds, in a spec that was not written from a datasheet"),
+        ? `every testable rule that the datasheet states holds${within}`
+        : `every testable rule holds${within}, in a spec that was not written from a datasheet`),
     run.verdict === "partial" && "no deviation in what was tested, but not everything was",
     warnings.length > 0 && count(warnings.length, "warning"),
   ];

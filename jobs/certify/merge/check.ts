@@ -15,6 +15,8 @@ const OF_RUN: Record<string, (certificate: Written) => unknown> = {
 const OF_SPEC: Record<string, (run: CertifiedRun) => unknown> = {
   "the implementation": ({ implementation }) => implementation.name,
   "the claims": ({ implementation }) => [implementation.level, implementation.claimed],
+  "--scope": ({ scope }) => scope,
+  "the other addresses": ({ otherAddresses }) => otherAddresses,
   "--strict": ({ strict }) => strict,
   "the spec": ({ scenarios }) =>
     scenarios.flatMap(({ id, level, steps, refereed }) => (refereed ? [] : [[id, level, steps]])),

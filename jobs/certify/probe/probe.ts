@@ -4,6 +4,8 @@ import { closest } from "../../../formats/yaml/suggest.js";
 import { type Device, DeviceError } from "../../../model/device.js";
 import { inputPins } from "../../../specs/lookup.js";
 import type { Spec } from "../../../specs/spec.js";
+import type { Scope } from "../run.js";
+import { claimsWithin } from "../scope.js";
 import { claimChecks } from "./claims.js";
 import type { Hint } from "./hint.js";
 import { newPart } from "./part.js";
@@ -17,13 +19,13 @@ export interface Probed {
   hints: Hint[];
 }
 
-export async function probe(device: Device, spec: Spec): Promise<Probed> {
+export async function probe(device: Device, spec: Spec, scope: Scope = "full"): Promise<Probed> {
   const hints = misspeltClaims(device, spec).map((text): Hint => ({ text }));
   let doing = "the wiring probe";
   try {
     const wiring = await checkWiring(await newPart(spec, device));
     if (wiring) return { device, hints: [...hints, wiring] };
-    for (const [claim, check] of claimChecks(spec, device)) {
+    for (const [claim, check] of claimChecks(spec, { ...device, claims: claimsWithin(scope, device.claims) })) {
       doing = `the probe of the claim "${claim}"`;
       const seen = await check(await newPart(spec, device));
       if (seen) hints.push({ ...seen, text: `It claims "${claim}", but ${seen.text}` });

@@ -68,7 +68,7 @@ async function explainSilence(rig: Rig): Promise<string | undefined> {
   const own = hex(busAddress);
   const heard = await scan(rig);
   const others = heard.filter((address) => address !== busAddress);
-  if (others.length === ADDRESSES.length - 1 && !heard.includes(busAddress)) {
+  if (others.length === ADDRESSES.length - 1 - (rig.spec.address.others?.length ?? 0) && !heard.includes(busAddress)) {
     return `Every address is acknowledged except ${own}, so ack and nack look swapped.`;
   }
   if (heard.includes(busAddress)) return undefined;
@@ -90,8 +90,10 @@ async function explainSilence(rig: Rig): Promise<string | undefined> {
   return "SDA is stuck high: no address is acknowledged. Answer with the device's own drive of SDA, not the host's, and check that the device has its power, its clock and no reset.";
 }
 
-async function scan({ master, wire }: Rig): Promise<number[]> {
-  const polls = ADDRESSES.map((address) => master.poll(address << 1));
+async function scan({ master, wire, spec }: Rig): Promise<number[]> {
+  const polls = ADDRESSES.filter((address) => !spec.address.others?.includes(address)).map((address) =>
+    master.poll(address << 1),
+  );
   await wire.flush();
   return polls.filter(({ index }) => wire.reply(index) === ACK).map(({ byte }) => byte >> 1);
 }

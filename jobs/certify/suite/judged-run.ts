@@ -16,7 +16,8 @@ import { briefOf } from "../diagnosis/brief.js";
 import { learnWorkarounds } from "../diagnosis/workarounds.js";
 import { judge } from "../judge.js";
 import { type Copies, rehearse } from "../rehearsal/rehearsal.js";
-import type { Run, Walks } from "../run.js";
+import type { Run, Scope, Waits, Walks } from "../run.js";
+import { narrow, refereeWithin } from "../scope.js";
 import { PinWatch } from "./pins.js";
 import { Refereed } from "./refereed.js";
 import { takeWalks } from "./walks.js";
@@ -44,6 +45,9 @@ export interface RunOptions {
   /** How many random walks follow the scenarios, or the ids of those that do. None, unless given. */
   walks?: number | readonly string[];
   seed?: number;
+  /** Whether the walks have their long waits. Unless given, they do if the device can take them quickly. */
+  waits?: Waits;
+  scope?: Scope;
   /** False to judge by the scenarios’ own checks alone. */
   referee?: false;
   /** Further copies of the implementation, to share the scenarios among. */
@@ -53,7 +57,8 @@ export interface RunOptions {
 export type Runner = (selected: Scenario[], session: Session, record: (outcome: Outcome) => void) => Promise<void>;
 
 export async function judgedRun(spec: Spec, device: Device, options: RunOptions, runner: Runner): Promise<Run> {
-  const { image, strict, failFast, keepTraces, signal, scenarios = generateSuite(spec).scenarios } = options;
+  const { image, strict, failFast, keepTraces, signal, scope = "full", waits } = options;
+  const { scenarios, outside } = narrow(scope, options.scenarios ?? generateSuite(spec).scenarios);
   const select = (scenario: Scenario) => options.select?.(scenario) ?? true;
   if (image && image.length !== spec.memory.size) {
     throw new InputError(`the image has ${image.length} bytes, but ${spec.id} holds ${spec.memory.size}`);
@@ -70,7 +75,7 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
   const needed = selected.length + ids.length > 0 ? scenarios : [];
   const { workarounds, pace, broke } = await learnWorkarounds(spec, device, needed, { image, signal });
   const stopsAt = (one: Outcome) => !!failFast && !warnsOnly(one);
-  const referee = options.referee === false ? undefined : refereeFor(spec);
+  const referee = options.referee === false ? undefined : refereeWithin(scope, outside, refereeFor(spec));
   const shared = selected.length + ids.length > 1 ? options.copies : undefined;
   const rehearsal = shared && rehearse(spec, device, shared, { image, signal, workarounds, pace });
   const settings = { image, traces, signal, workarounds, pace, stopsAt, referee, before: rehearsal?.before } as const;
@@ -95,7 +100,14 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
     if (broke) charge(outcomes, broke);
     ranAll = outcomes.size === selected.length;
     if (ids.length > 0)
-      walked = await takeWalks(session, refereed, { ids, select, onWalk: advance, plan: rehearsal?.plan });
+      walked = await takeWalks(session, refereed, {
+        ids,
+        select,
+        onWalk: advance,
+        plan: rehearsal?.plan,
+        scope,
+        waits,
+      });
   } finally {
     await rehearsal?.end();
   }
@@ -112,6 +124,8 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
     spec,
     scenarios: [...all, ...misdriven],
     brief,
+    scope,
+    outside,
     seesDrive: device.misdriven !== undefined,
     walks: walked && { seed, ...walked },
     outcomes: explained,

@@ -92,21 +92,30 @@ test("the referee finds what a scenario that passes does not ask", async () => {
 });
 
 test.for([
-  ["is free", {}, 0, true],
-  ["is said to be costly", { timeIsCostly: true }, 0, false],
-  ["proves costly", {}, 1, false],
-])("where time %s, the run says whether it had long waits", async ([, traits, realPerSimulated, longWaits]) => {
-  let [real, longest] = [0, 0];
-  const clock = vi.spyOn(performance, "now").mockImplementation(() => real);
-  onTestFinished(() => clock.mockRestore());
-  const wrap = ({ chip }) =>
-    around(chip, "wait", (wait, ns) => {
-      real += (realPerSimulated * ns) / 1e6;
-      longest = Math.max(longest, chip.now);
-      return wait(ns);
-    });
-  const device = Object.assign(await connectEmulator("subject", builder(spec, { wrap })), traits);
-  const run = await runDirectly(spec, device, { ...ONLY_WALKS, walks: 4 });
-  expect([run.walks, run.findings]).toEqual([{ seed: 1, count: 4, taken: 4, longWaits }, []]);
-  expect(longest > 2 ** 32).toBe(longWaits);
-});
+  ["is free", {}, undefined, () => 0, undefined, true],
+  ["is held up once by a busy machine", {}, undefined, (calls) => (calls === 2 ? 1e3 : 0), undefined, true],
+  ["is said to be costly", { timeIsCostly: true }, undefined, () => 0, "clocked", false],
+  ["proves costly", {}, undefined, () => 1, "slow", true],
+  ["proves costly, but long waits are asked for", {}, "long", () => 1, undefined, true],
+  ["is free, but short waits are asked for", {}, "short", () => 0, "asked", false],
+])(
+  "where time %s, the run says whether it had long waits",
+  async ([, traits, waits, pace, shortBecause, passes32Bits]) => {
+    let [real, longest, calls] = [0, 0, 0];
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => real);
+    onTestFinished(() => clock.mockRestore());
+    const wrap = ({ chip }) =>
+      around(chip, "wait", (wait, ns) => {
+        real += (pace(++calls) * ns) / 1e6;
+        longest = Math.max(longest, chip.now);
+        return wait(ns);
+      });
+    const device = Object.assign(await connectEmulator("subject", builder(spec, { wrap })), traits);
+    const run = await runDirectly(spec, device, { ...ONLY_WALKS, walks: ["walk.1.4"], waits });
+    expect([run.walks, run.findings]).toEqual([
+      { seed: 1, count: 1, taken: 1, longWaits: !shortBecause, shortBecause },
+      [],
+    ]);
+    expect(longest > 2 ** 32).toBe(passes32Bits);
+  },
+);

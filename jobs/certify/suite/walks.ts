@@ -4,15 +4,15 @@ import { blame, kindred } from "../../../generators/walks/blame.js";
 import type { Move } from "../../../generators/walks/moves.js";
 import { shrink } from "../../../generators/walks/shrink.js";
 import { type Walk, walksOf } from "../../../generators/walks/walks.js";
-import type { Device } from "../../../model/device.js";
 import type { Breach } from "../../../model/traffic.js";
-import { Wire } from "../../../steps/bench/wire.js";
 import { runScript } from "../../../steps/direct.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session } from "../../../steps/session.js";
 import type { Rehearsal } from "../rehearsal/rehearsal.js";
-import type { Walks } from "../run.js";
+import type { Scope, Waits, Walks } from "../run.js";
+import { claimsWithin } from "../scope.js";
 import { ALLOWS_ALL, type Refereed } from "./refereed.js";
+import { whyWaitsAreShort } from "./waits.js";
 
 /** How many runs one shrinking may take, and how many of them a device that breaks. */
 const MOST_RUNS = { usual: 600, costly: 120, broken: 30 };
@@ -26,19 +26,30 @@ export interface WalkOptions {
   select(scenario: Scenario): boolean;
   onWalk(outcome: Outcome, walk: Scenario): void;
   plan?: Rehearsal["plan"];
+  scope: Scope;
+  waits?: Waits;
 }
 
 export async function takeWalks(
   session: Session,
   refereed: Refereed,
-  { ids, select, onWalk, plan }: WalkOptions,
+  { ids, select, onWalk, plan, scope, waits }: WalkOptions,
 ): Promise<Omit<Walks, "seed">> {
   const { spec, device, survey, options } = session;
   const quick = new Session(spec, device, { ...options, survey, traces: "none", batched: true, persists: true });
-  const usual = walksOf(spec, device);
+  const { level, timeIsCostly } = device;
+  const able = {
+    level,
+    timeIsCostly,
+    claims: claimsWithin(scope, device.claims),
+    staysBidirectional: scope !== "full",
+  };
+  const usual = walksOf(spec, able);
   const chosen = ids.map((id) => usual(id)).filter(select);
-  const timeIsCostly = device.timeIsCostly || (chosen.length > 0 && !session.stopped && (await waitsTakeTime(device)));
-  const walkOf = walksOf(spec, { level: device.level, claims: device.claims, timeIsCostly });
+  const shortBecause = chosen.length > 0 && !session.stopped ? await whyWaitsAreShort(device, waits) : undefined;
+  const isCostly = timeIsCostly || shortBecause !== undefined;
+  const kept = shortBecause && (shortBecause === "slow" ? "vital" : "short");
+  const walkOf = walksOf(spec, { ...able, timeIsCostly: isCostly, waits: kept });
   const levelOf = (wanted: string) => spec.requirements.find(({ id }) => id === wanted)?.level;
   const judged = (walk: Walk) => ({ ...walk, steps: [...walk.steps, ALLOWS_ALL] });
   const take = async (walk: Walk) => ((await session.goesOn()) ? runScript(judged(walk), quick) : undefined);
@@ -62,7 +73,7 @@ export async function takeWalks(
 
   async function reportBreach(long: Walk, first: Outcome, { requirement: seen }: Breach): Promise<void> {
     const find = ({ breaches }: Outcome) => breaches?.find(({ requirement }) => requirement === seen);
-    const runs = timeIsCostly ? MOST_RUNS.costly : MOST_RUNS.usual;
+    const runs = isCostly ? MOST_RUNS.costly : MOST_RUNS.usual;
     const { walk, outcome } = await shortest(long, first, (one) => find(one) !== undefined, runs);
     const [breach, broken] = [find(outcome) as Breach, blame(spec, walk, seen)];
     if (broken === undefined || !refereed.isNews({ requirement: broken })) return;
@@ -87,7 +98,7 @@ export async function takeWalks(
   const isWorthShrinking = (breach: Breach) =>
     refereed.isNews(breach) && shrunk.filter((id) => id === breach.requirement).length < MOST_SHRUNK;
   let taken = 0;
-  const walks = timeIsCostly ? chosen.map(({ id, moves }) => walkOf(id, moves)) : chosen;
+  const walks = isCostly ? chosen.map(({ id, moves }) => walkOf(id, moves)) : chosen;
   if (!session.stopped) plan?.(walks.map(judged), { batched: true });
   for (const walk of walks) {
     const outcome = await take(walk);
@@ -104,24 +115,5 @@ export async function takeWalks(
     shrunk.push(breach.requirement);
     await reportBreach(walk, outcome, breach);
   }
-  return { count: chosen.length, taken, longWaits: !timeIsCostly };
-}
-
-/** A minute has to pass within a second or two, at which rate a walk's hours take a minute or two. */
-const TRIAL = { firstNs: 2e7, lastNs: 6e10, realMs: 1500 };
-
-/** A command may well clock a design without saying so, and would then take days over a walk's hours. */
-async function waitsTakeTime(device: Device): Promise<boolean> {
-  try {
-    await device.renew();
-    const [wire, began] = [new Wire(device), performance.now()];
-    while (wire.now < TRIAL.lastNs) {
-      wire.wait(wire.now + TRIAL.firstNs);
-      await wire.flush();
-      if (performance.now() - began > TRIAL.realMs) return true;
-    }
-  } catch {
-    // A walk will break it again, and be reported.
-  }
-  return false;
+  return { count: chosen.length, taken, longWaits: !shortBecause, ...(shortBecause && { shortBecause }) };
 }

@@ -5,14 +5,26 @@ import type { Run } from "../../../jobs/certify/run.js";
 import type { Document } from "../../../specs/spec.js";
 import type { Markup } from "../../html/markup.js";
 import { template } from "../../html/template.js";
-import { CONTENTS, explainVerdict, LEVELS, sentence, tally, tallyText, verdictOf } from "../wording.js";
+import { omissions } from "../omissions.js";
+import {
+  asScope,
+  CONTENTS,
+  explainVerdict,
+  LEVELS,
+  sentence,
+  tally,
+  tallyText,
+  verdictOf,
+  wouldMeetText,
+} from "../wording.js";
 
 const render = template<object>("reports/certificate/page/head.hbs");
 
 export function headline(run: Run): string {
-  if (run.verdict === "fails") return `Fails ${run.spec}`;
-  if (run.stopped) return `Unfinished: no verdict on ${run.spec}`;
-  return run.verdict === "conforms" ? `Conforms to ${run.spec}` : `Partial conformance to ${run.spec}`;
+  const judged = run.spec + asScope(run.scope);
+  if (run.verdict === "fails") return `Fails ${judged}`;
+  if (run.stopped) return `Unfinished: no verdict on ${judged}`;
+  return run.verdict === "conforms" ? `Conforms to ${judged}` : `Partial conformance to ${judged}`;
 }
 
 export function head(certificate: Certificate, run: CertifiedRun): Markup {
@@ -30,6 +42,9 @@ export function head(certificate: Certificate, run: CertifiedRun): Markup {
     datasheet: describe(run.document),
     transcribed: run.document.transcribed,
     filters: filtersOf(certificate.selection),
+    scope: run.scope ?? "full",
+    wouldMeet: wouldMeetText(run),
+    omissions: omissions(certificate, run),
     strict: run.strict,
     unjudged: certificate.unjudged,
     reference: alone && certificate.reference,

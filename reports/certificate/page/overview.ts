@@ -5,7 +5,7 @@ import { type Certificate, filtersOf, findingsOf, withStatus } from "../../../jo
 import type { Run } from "../../../jobs/certify/run.js";
 import type { Markup } from "../../html/markup.js";
 import { template } from "../../html/template.js";
-import { verdictOf } from "../wording.js";
+import { asScope, verdictOf } from "../wording.js";
 import { anchor, causeLinks } from "./links.js";
 
 const render = template<object>("reports/certificate/page/overview.hbs");
@@ -15,8 +15,9 @@ export function overviewTitle(certificate: Certificate): string {
   const { runs, stopped, closest } = certificate;
   if (stopped) return "Unfinished";
   const conforming = runs.filter(({ verdict }) => verdict === "conforms");
-  if (conforming.length === runs.length) return `Conforms to all ${runs.length} specs`;
-  if (certificate.reference) return `Conforms to ${conforming.length} of ${runs.length} specs`;
+  if (conforming.length === runs.length) return `Conforms to all ${runs.length} specs${asScope(runs[0]?.scope)}`;
+  if (certificate.reference)
+    return `Conforms to ${conforming.length} of ${runs.length} specs${asScope(runs[0]?.scope)}`;
   if (closest.length === runs.length) return `Equally close to all ${runs.length} specs`;
   const parts = new Set(runs.filter(({ spec }) => closest.includes(spec)).map(({ part }) => part));
   return `Closest to ${[...parts].join(" and ")}`;
@@ -27,7 +28,7 @@ export function overview(certificate: Certificate): Markup {
   const leading = runs.filter(({ spec }) => reference || closest.includes(spec));
   const worst =
     leading.find(({ verdict }) => verdict === "fails") ?? leading.find(({ verdict }) => verdict === "partial");
-  const labels = runs.map((run) => verdictOf(run).label);
+  const labels = runs.map((run) => verdictOf(run).label + asScope(run.scope));
   return render({
     ...certificate,
     title: overviewTitle(certificate),
