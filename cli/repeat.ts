@@ -56,7 +56,7 @@ function certifyCommand(names: readonly Name[], given: Given, context: Context):
 }
 
 /** `npx` only where it would find this very copy, since otherwise it asks the registry for a stranger's package. */
-function launcher({ cwd, env }: Context): string[] {
+export function launcher({ cwd, env }: Context): string[] {
   const isMain = (...path: string[]) => {
     try {
       return realpathSync(join(...path)) === MAIN;

@@ -12,6 +12,7 @@ export type { RequirementResult, Run, ScenarioResult, Scope, Status, Verdict } f
 export { defineSteps, type StepOptions } from "./define-steps.js";
 export { diffSpecs } from "./diff/diff.js";
 export type { Diff } from "./diff/result.js";
+export type { Geometry } from "./embedded/geometry.js";
 export { type ByteModel, createModel, type ModelOptions, type PinModel } from "./model.js";
 export { type ReplayOptions, replay } from "./replay/library.js";
 export type { Replay } from "./replay/result.js";

@@ -25,6 +25,12 @@ export class Findings {
     }
   }
 
+  copy(): Findings {
+    const copy = new Findings(this.rules, this.strict);
+    for (const [key, finding] of this.found) copy.found.set(key, { ...finding });
+    return copy;
+  }
+
   list(): Finding[] {
     const rank = ({ severity, by }: Finding) => (severity === "failure" ? 0 : 2) + (by === "chip" ? 0 : 1);
     return [...this.found.values()].sort((a, b) => rank(a) - rank(b) || a.at - b.at);

@@ -48,6 +48,8 @@ export interface Transaction {
   acknowledged: boolean;
   /** After the control byte, in hex: `00 FF`. A byte with an unresolved bit is `??`. */
   bytes: string;
+  /** Of the chip's writes: how many of those bytes are the word address. */
+  addressBytes?: number;
   /** How many there were, which is more than `bytes` shows once the list is full. */
   length: number;
   endedBy: "stop" | "start" | "nothing";

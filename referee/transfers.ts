@@ -14,6 +14,14 @@ export interface Transfer extends Omit<Transaction, "bytes" | "times" | "meaning
   answeredAt: number;
   /** Of a write: its block and its first bytes, as a number. Of a read: the chip's pointer, or NaN. */
   wordAddress: number;
+  /** The whole command, where the host has said what it was going to send. */
+  intent?: Intent;
+}
+
+export interface Intent {
+  /** The same for two tries of one command. */
+  key: string;
+  hasData: boolean;
 }
 
 /** How many bytes of a write follow its word address. */
@@ -25,13 +33,13 @@ export class Transfers {
   readonly totals = { transactions: 0, otherTransactions: 0, unlisted: 0, bytesRead: 0 };
   /** The addresses at which something answered, and whether each was the chip's. */
   readonly answered = new Map<number, boolean>();
-  private current: Transfer | undefined;
+  current: Transfer | undefined;
   private bytes: string[] = [];
   private listedBytes = 0;
 
   constructor(private readonly spec: Spec) {}
 
-  begin(at: number, control: Byte, own: boolean, pointer = Number.NaN): void {
+  begin(at: number, control: Byte, own: boolean, pointer = Number.NaN, intent?: Intent): void {
     const { spec } = this;
     const [address, reads] = [control.value >> 1, (control.value & 1) === 1];
     this.current = {
@@ -45,6 +53,7 @@ export class Transfers {
       endedBy: "nothing",
       answeredAt: control.answerAt,
       wordAddress: reads && spec.memory.addressBytes > 0 ? pointer : blockOf(spec, address) / blockSize(spec),
+      intent,
     };
     if (control.ack) this.answered.set(address, own);
   }
@@ -77,8 +86,10 @@ export class Transfers {
       last.times++;
       last.end = transfer.end;
     } else if (this.list.length < MOST_TRANSACTIONS) {
-      const { answeredAt: _, wordAddress: __, ...listed } = transfer;
-      this.list.push({ ...listed, bytes, times: 1, ...(transfer.own && { meaning: meaningOf(transfer, this.spec) }) });
+      const { answeredAt: _, wordAddress: __, intent: ___, ...listed } = transfer;
+      const addressBytes = listed.direction === "write" ? Math.min(listed.length, this.spec.memory.addressBytes) : 0;
+      const understood = transfer.own && { addressBytes, meaning: meaningOf(transfer, this.spec) };
+      this.list.push({ ...listed, bytes, times: 1, ...understood });
     } else this.totals.unlisted++;
   }
 }

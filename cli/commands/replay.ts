@@ -5,6 +5,7 @@ import type { ReplayOptions } from "../../jobs/replay/replay.js";
 import { painter } from "../../reports/terminal.js";
 import { type ReportOptions, repeated, type Subcommand, withReport } from "../command.js";
 import { openOutput } from "../output.js";
+import { launcher } from "../repeat.js";
 
 interface Options extends ReportOptions, Omit<ReplayOptions, "name" | "image"> {
   spec: [string, ...string[]];
@@ -41,7 +42,7 @@ export const replay: Subcommand = {
     const { replay, traces } = await replayCapture(path, spec, { ...options, name: oneLine(capture), image });
     output.publish({
       results: replay,
-      html: replayPage(replay, traces, ["chipcert", ...context.argv]),
+      html: replayPage(replay, traces, [...launcher(context), ...context.argv]),
       summary: replaySummary(replay, painter(context.stdout, context.env)),
     });
     return replay.verdict === "agrees" ? 0 : 1;

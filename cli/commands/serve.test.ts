@@ -50,3 +50,13 @@ it.for([
 ])("refuses %s", ([options, message]) => {
   expect(serve(options, ["hello 1"])).toEqual({ replies: [], stderr: expect.stringContaining(message), status: 2 });
 });
+
+it("names the host's mistakes at each reset and at the end, and only if asked", () => {
+  const write = ["set vclk 1", "start A0", "write 07", "write 11", "write 22", "stop"];
+  const requests = ["hello 1", ...write, "reset", "start A1", "read ack", "stop"];
+  const { stderr, status, replies } = serve("--level bytes --watch-host", requests);
+  expect(stderr).toMatch(/^host: §.* page-write-wraps, at .*wraps\.\nhost: .*nack-ends-read.*\n$/);
+  expect(status).toBe(1);
+  expect(serve("--level bytes", requests)).toEqual({ replies, stderr: "", status: 0 });
+  expect(serve("--level bytes --watch-host", ["hello 1", "start A0", "stop"])).toMatchObject({ stderr: "", status: 0 });
+});

@@ -15,10 +15,17 @@ export const serve: Subcommand = {
       )
       .option("--outcome <point=outcome>", "what it does at an open point; repeatable", repeated)
       .option("--claims <list>", "claim only these, separated by commas (default: all)")
-      .option("--image <file>", "what a new part holds"),
-  async run(command, { cwd, stdout }) {
+      .option("--image <file>", "what a new part holds")
+      .option("--watch-host", "print the host's mistakes on standard error, and exit with 1 if there is one"),
+  async run(command, { cwd, stdout, stderr }) {
     const { serveModel } = await import("../../jobs/serve.js");
-    await serveModel(command.opts<ServeOptions>(), cwd, (text) => stdout.write(text));
-    return 0;
+    const { mistakeLine } = await import("../../reports/replay/wording.js");
+    const write = (text: string) => stdout.write(text);
+    let mistakes = 0;
+    await serveModel(command.opts<ServeOptions>(), cwd, write, (mistake) => {
+      stderr.write(`${mistakeLine(mistake)}\n`);
+      mistakes++;
+    });
+    return mistakes > 0 ? 1 : 0;
   },
 };

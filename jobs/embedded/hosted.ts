@@ -1,4 +1,4 @@
-/** The model under a host that may err: times are checked, and with a spec to watch by, the traffic is too. */
+/** The model under a host that may err: times are checked, and if it is watched, the traffic is too. */
 import { InputError } from "../../formats/input-error.js";
 import { Chip } from "../../model/chip.js";
 import type { Bit, PinValue } from "../../model/device.js";
@@ -6,6 +6,7 @@ import { Eeprom } from "../../model/eeprom.js";
 import type { ChipParameters } from "../../model/parameters.js";
 import { LiveHost, type Mistake } from "../../referee/host/live.js";
 import type { Spec } from "../../specs/spec.js";
+import { byteBus, pinBus, transfer } from "./transfer.js";
 
 /** One NaN would stop the chip's clock for good. */
 function checkTime(ns: number): void {
@@ -21,7 +22,8 @@ export class HostedChip extends Chip {
 
   constructor(
     parameters: ChipParameters,
-    private readonly watched?: Spec,
+    private readonly spec: Spec,
+    private readonly watched = false,
   ) {
     super(parameters);
     this.watch();
@@ -57,6 +59,10 @@ export class HostedChip extends Chip {
     return drive;
   }
 
+  transfer(address: number, write?: ArrayLike<number>, read?: number): Uint8Array | undefined {
+    return transfer(pinBus(this, this.spec), this.spec, this.host, address, write, read);
+  }
+
   private follow(scl: Bit, sda: Bit): void {
     // A host that outruns the chip's acknowledge has still ended its transfer.
     if (scl && this.hostScl && sda && !this.hostSda) this.drive = 1;
@@ -71,7 +77,7 @@ export class HostedChip extends Chip {
 
   private watch(): void {
     this.hostScl = this.hostSda = this.drive = 1;
-    this.host = this.watched && new LiveHost(this.watched, this.logic.eeprom, "pins");
+    this.host = this.watched ? new LiveHost(this.spec, this.logic.eeprom, "pins") : undefined;
   }
 }
 
@@ -80,7 +86,8 @@ export class HostedEeprom extends Eeprom {
 
   constructor(
     parameters: ChipParameters,
-    private readonly watched?: Spec,
+    private readonly spec: Spec,
+    private readonly watched = false,
   ) {
     super(parameters);
     this.watch();
@@ -129,7 +136,11 @@ export class HostedEeprom extends Eeprom {
     this.host?.condition(1, this.now);
   }
 
+  transfer(address: number, write?: ArrayLike<number>, read?: number): Uint8Array | undefined {
+    return transfer(byteBus(this, this.spec), this.spec, this.host, address, write, read);
+  }
+
   private watch(): void {
-    this.host = this.watched && new LiveHost(this.watched, this, "bytes");
+    this.host = this.watched ? new LiveHost(this.spec, this, "bytes") : undefined;
   }
 }

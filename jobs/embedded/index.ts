@@ -7,6 +7,7 @@ import packed from "./parts.js";
 
 export type { Mistake } from "../../referee/host/live.js";
 export type { ByteModel, ModelOptions, PinModel } from "./create.js";
+export type { Geometry } from "./geometry.js";
 export { InputError };
 
 let parts: Record<string, Spec> | undefined;

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../formats/input-error.js";
 import { replaceFile } from "../../formats/writing.js";
-import { HOST_RULES } from "../../referee/host/writes.js";
+import { HOST_RULES } from "../../referee/host/host-rules.js";
 import { bundledSpecIds, genericIds, loadSpec } from "../../specs/loader/load.js";
 import type { Spec } from "../../specs/spec.js";
 import { TIMING_ROLES } from "../../specs/vocabulary.js";
@@ -30,10 +30,10 @@ function pared(spec: Spec): unknown {
   const requirements = spec.requirements.flatMap(({ id, refs, outcomes }) =>
     outcomes ? { id, outcomes } : read.has(id) ? { id, refs } : [],
   );
-  const timing = spec.timing.filter(({ role }) => role);
-  return JSON.parse(
-    JSON.stringify({ ...spec, requirements, timing }, (key, value) => (UNREAD.has(key) ? undefined : value)),
-  );
+  const timing = spec.timing.flatMap(({ id: _, ...row }) => (row.role ? row : []));
+  const without = (data: object, keys: string[]) =>
+    JSON.parse(JSON.stringify(data, (key, value) => (UNREAD.has(key) || keys.includes(key) ? undefined : value)));
+  return { ...without(spec, ["ref", "refs", "name"]), ...without({ requirements, timing }, []) };
 }
 
 function loaded(name: string): Spec[] {
@@ -49,5 +49,6 @@ function loaded(name: string): Spec[] {
 const ids = bundledSpecIds();
 const names = new Set([...ids, ...ids.flatMap(loaded).map(({ part }) => part), ...genericIds().keys()]);
 const parts = [...names].flatMap((name) => loaded(name).map((spec) => [name.toUpperCase(), pared(spec)]));
-const text = JSON.stringify(JSON.stringify(pack(Object.fromEntries(parts))));
+const json = JSON.stringify(pack(Object.fromEntries(parts)));
+const text = `'${json.replace(/['\\]/g, "\\$&")}'`;
 replaceFile(fileURLToPath(new URL("parts.js", import.meta.url)), `export default ${text};\n`);

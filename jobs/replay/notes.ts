@@ -81,7 +81,7 @@ export function notesOn(spec: Spec, pins: PinSource[], findings: Finding[], watc
       hostTiming.some(({ status }) => status === "broken") &&
       "The host breaks the AC table, outside which a chip may do anything. Mend that before blaming the chip.",
     Boolean(writeCycles?.refusals) &&
-      "A refused control byte is a poll, or a write that the host gave up: on the bus they look the same.",
+      "A refused control byte is a poll, or a command that the host gave up. Only what follows it can tell them apart.",
     spikes > 0 && `Pulses passed over as spikes: ${spikes}.`,
     unresolved > 0 &&
       `Bytes with an unresolved bit (x): ${unresolved}. One is a finding only where its value was known.`,

@@ -88,7 +88,10 @@ test("polls measure the write cycle", async (context) => {
 
 test("a memory of 256 bytes is told from one of 128, beside another device", async (context) => {
   const result = await replay(context, ADAPTER, "24LC21A-G");
-  expect(headlines(result)).toEqual(["chip warning unused-address-bits-ignored"]);
+  expect(headlines(result)).toEqual([
+    "chip warning unused-address-bits-ignored",
+    "host warning unused-address-bits-ignored",
+  ]);
   expect(result.totals.otherTransactions).toBe(4);
 });
 

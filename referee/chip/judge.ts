@@ -75,6 +75,11 @@ export class Judge {
     return this.selected[control];
   }
 
+  /** Whether the pins, the supply or the fuse keep every candidate from writing here. */
+  protects(address: number): boolean {
+    return this.candidates.every(({ eeprom }) => !eeprom.inputs.allowsWrite(address, eeprom.cells.fuse));
+  }
+
   take(event: LineEvent): void {
     if (event.kind === "fall" && !this.setting.rules.spec.modes) return;
     if (event.kind === "pin" && event.name !== "vclk") this.selected = [];

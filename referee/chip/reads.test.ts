@@ -34,7 +34,8 @@ test.for([
   ["poll-keeps-pointer", `S A0+ 10+ 11+ P S 90- P 10ms S A1+ ${sent(image.slice(0, 4))}`],
   ["address-only-sets-pointer", `S A0+ 10+ P S A1+ ${sent(image.slice(0, 4))}`],
 ] as const)("missing the implied %s is a warning, and under strict a failure", async ([requirement, script]) => {
-  expect(headlines(await replay(script, { image }))).toEqual([`chip warning ${requirement}`]);
+  const byHost = requirement === "unused-address-bits-ignored" ? [`host warning ${requirement}`] : [];
+  expect(headlines(await replay(script, { image }))).toEqual([`chip warning ${requirement}`, ...byHost]);
   expect((await replay(script, { image, strict: true })).verdict).toBe("fails");
 });
 

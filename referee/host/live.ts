@@ -5,8 +5,10 @@ import type { Eeprom } from "../../model/eeprom.js";
 import { gradeAtSupply, inputPins } from "../../specs/lookup.js";
 import type { Spec } from "../../specs/spec.js";
 import { Findings } from "../findings.js";
+import type { LineEvent } from "../lines/events.js";
 import type { Finding } from "../result.js";
 import { Rules } from "../rules.js";
+import type { Intent } from "../transfers.js";
 import { Host } from "./host.js";
 import { judgeGauges } from "./limits.js";
 
@@ -35,10 +37,16 @@ export class LiveHost {
   mistakes(now: number): Mistake[] {
     const { filter, host, findings } = this.checks;
     filter.settle(now);
-    const timing = new Findings(host.rules, false);
-    judgeGauges(host.gauges, host.rules, timing);
-    const all = [...findings.list(), ...timing.list()].sort((a, b) => a.at - b.at);
+    const soFar = findings.copy();
+    judgeGauges(host.gauges, host.rules, soFar);
+    host.writes.retries.conclude(now, soFar);
+    const all = soFar.list().sort((a, b) => a.at - b.at);
     return [...this.earlier, ...all.map(({ by: _, severity: __, ...mistake }) => mistake)];
+  }
+
+  /** What the transfers from now on are for, which the bus does not show of one that is refused. */
+  announce(intent: Intent | undefined): void {
+    this.checks.host.intent = intent;
   }
 
   lines(scl: Bit, sda: Bit, at: number): void {
@@ -50,8 +58,9 @@ export class LiveHost {
     this.put(name, value);
     this.checks.filter.sink(at, this.levels);
     const supply = name === "vcc" && Number(value);
-    if (!supply || gradeAtSupply(this.spec, supply) === this.checks.grade) return;
-    this.earlier = this.mistakes(Number.POSITIVE_INFINITY);
+    if (!supply || this.rangeOf(supply) === this.checks.range) return;
+    this.checks.filter.flush();
+    this.earlier = this.mistakes(at);
     this.checks = this.begin(supply, at);
   }
 
@@ -75,11 +84,26 @@ export class LiveHost {
     const rules = new Rules(this.spec, 0, supply, this.level);
     const findings = new Findings(rules, false);
     const host = new Host(rules, findings);
-    const chip = { selects: (control: number) => this.eeprom.inputs.selects(control), pointer: undefined };
-    // The supply is known, so a dark bus is only a slow host.
-    const { filter } = host.stretch((event) => event.kind !== "dark" && host.hear(event, chip), { pins: this.pins });
+    // Events come late through the spike filter, so they are held to the pins as they then were.
+    const inputs = this.eeprom.inputs.clone();
+    const chip = {
+      selects: (control: number) => inputs.selects(control),
+      protects: (address: number) => !inputs.allowsWrite(address, this.eeprom.cells.fuse),
+      pointer: undefined,
+    };
+    const hear = (event: LineEvent) => {
+      if (event.kind === "pin") inputs.set(event.name, event.value);
+      // The supply is known, so a dark bus is only a slow host.
+      if (event.kind !== "dark") host.hear(event, chip);
+    };
+    const { filter } = host.stretch(hear, { pins: this.pins });
     filter.sink(at, this.levels);
-    return { findings, host, filter, grade: gradeAtSupply(this.spec, supply) };
+    return { findings, host, filter, range: this.rangeOf(supply) };
+  }
+
+  /** Two supplies in one range have the same limits, and both allow writes or neither does. */
+  private rangeOf(supply: number): string {
+    return `${gradeAtSupply(this.spec, supply)?.id} ${supply < this.eeprom.parameters.lockout}`;
   }
 
   private put(name: string, value: PinValue): void {

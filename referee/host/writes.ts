@@ -1,25 +1,34 @@
 /** The host's mistakes in writing, and the write cycle as its polls measure it. */
-import { hex } from "../../formats/notation.js";
+import { count, hex } from "../../formats/notation.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
 import type { Findings } from "../findings.js";
 import type { WriteCycles } from "../result.js";
 import type { Rules } from "../rules.js";
 import { dataLength, type Transfer } from "../transfers.js";
+import { HOST_RULES } from "./host-rules.js";
+import { Retries } from "./retries.js";
 
-export const HOST_RULES = { busy: "busy-acknowledges-nothing", page: "page-write-wraps" };
+interface Protector {
+  protects(address: number): boolean;
+}
 
 export class Writes {
+  readonly retries: Retries;
   private count = 0;
   private refusals = 0;
   private busyAt: number | undefined;
   private readyBy: number | undefined;
   /** The STOP of the last write, until the chip acknowledges again. */
   private writtenAt: number | undefined;
+  /** The first address of this transfer that was protected when its data came. */
+  private protectedAt: number | undefined;
 
   constructor(
     private readonly rules: Rules,
     private readonly findings: Findings,
-  ) {}
+  ) {
+    this.retries = new Retries(rules, findings);
+  }
 
   get cycles(): WriteCycles | undefined {
     const { count, refusals, busyAt, readyBy, rules } = this;
@@ -28,9 +37,21 @@ export class Writes {
     return count && hasWriteCycle(rules.spec) ? { count, refusals, busyAt, readyBy, ...stated } : undefined;
   }
 
+  /** A byte of a transfer that addresses the chip. A page is protected whole, so its first byte tells. */
+  arrives(transfer: Transfer, chip: Protector): void {
+    const { size, unbuffered } = this.rules.spec.memory;
+    const place = dataLength(transfer, this.rules.spec) - 1;
+    if (place < 0 || (place > 0 && !unbuffered)) return;
+    const address = (transfer.wordAddress + place) % size;
+    if (chip.protects(address)) this.protectedAt ??= address;
+  }
+
   /** Returns whether the transfer, which addresses the chip, was a write that its STOP completed. */
-  take(transfer: Transfer): boolean {
+  take(transfer: Transfer, chip?: Protector): boolean {
     const length = dataLength(transfer, this.rules.spec);
+    const { protectedAt } = this;
+    this.protectedAt = undefined;
+    this.retries.take(transfer, this.writtenAt);
     if (!transfer.acknowledged) {
       this.refused(transfer, length);
       return false;
@@ -40,6 +61,7 @@ export class Writes {
       this.readyBy = Math.min(ready, this.readyBy ?? ready);
       this.writtenAt = undefined;
     }
+    if (protectedAt !== undefined) this.checkProtection(transfer, protectedAt, chip);
     if (length <= 0 || transfer.endedBy !== "stop") return false;
     this.count++;
     this.writtenAt = transfer.end;
@@ -49,10 +71,12 @@ export class Writes {
 
   losePower(): void {
     this.writtenAt = undefined;
+    this.retries.forget();
   }
 
-  /** A host that gives up after the control byte looks just like one that polls, so only data counts as lost. */
-  private refused({ at, answeredAt }: Transfer, length: number): void {
+  private refused(transfer: Transfer, written: number): void {
+    const { at, answeredAt, direction } = transfer;
+    const length = direction === "read" ? transfer.length : written;
     if (this.writtenAt === undefined) return;
     this.refusals++;
     this.busyAt = Math.max(at - this.writtenAt, this.busyAt ?? 0);
@@ -60,9 +84,23 @@ export class Writes {
     this.findings.add("host", {
       requirement: HOST_RULES.busy,
       at: answeredAt,
-      message: "The host went on with a write that the busy chip had not acknowledged, so its data was lost.",
+      message: `The host went on with a ${direction} that the busy chip had not acknowledged, so ${
+        direction === "read" ? "it read only the idle line" : "its data was lost"
+      }.`,
       expected: "a new START, until the chip acknowledges",
-      actual: `${length} data byte${length === 1 ? "" : "s"}`,
+      actual: count(length, "data byte"),
+    });
+  }
+
+  /** Chips differ on when they look at their pins, so a buffered write has to be protected at both ends. */
+  private checkProtection({ end, endedBy }: Transfer, address: number, chip?: Protector): void {
+    if (!this.rules.spec.memory.unbuffered && !(endedBy === "stop" && chip?.protects(address))) return;
+    this.findings.add("host", {
+      requirement: HOST_RULES.protection,
+      at: end,
+      message: `The host wrote at ${hex(address)} while it was write-protected, so nothing was stored there.`,
+      expected: "a writable address",
+      actual: "a protected one",
     });
   }
 
@@ -75,7 +113,7 @@ export class Writes {
       requirement: HOST_RULES.page,
       at: end,
       message: `The host wrote ${length} bytes at ${from}, across the end of a page of ${pageSize}, so the write wraps.`,
-      expected: `at most ${room} byte${room === 1 ? "" : "s"}`,
+      expected: `at most ${count(room, "byte")}`,
       actual: `${length} bytes`,
     });
   }

@@ -120,6 +120,7 @@ export class Decoder {
     if (byte.bits === 8) {
       byte.ack = bit === 0;
       byte.answerAt = this.roseAt;
+      byte.answerHigh = at - this.roseAt;
       byte.answerUnresolved = this.sampledUnresolved;
       if (byte.index === 0) this.reading = (byte.value & 1) === 1;
       this.emit(byte);
@@ -127,9 +128,11 @@ export class Decoder {
       this.begin(byte.index + 1, at);
       return;
     }
-    if (byte.bits === 0) byte.at = this.roseAt;
-    // Only falls are timed: a rise is as slow as the board's pull-up makes it.
-    else if (byte.read && bit === 0 && this.sdaAt - this.fellAt > byte.delay) {
+    if (byte.bits === 0) {
+      byte.at = this.roseAt;
+      byte.firstHigh = at - this.roseAt;
+    } else if (byte.read && bit === 0 && this.sdaAt - this.fellAt > byte.delay) {
+      // Only falls are timed: a rise is as slow as the board's pull-up makes it.
       byte.delay = this.sdaAt - this.fellAt;
       byte.delayAt = this.sdaAt;
     }

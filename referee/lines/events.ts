@@ -28,6 +28,9 @@ export interface Byte {
   /** The longest that a device took to pull SDA low between two bits of its own, and when it did. */
   delay: number;
   delayAt: number;
+  /** How long SCL was high for the first bit, and for the answer. */
+  firstHigh: number;
+  answerHigh: number;
 }
 
 export const newByte = (index: number, read: boolean, at: number): Byte => ({
@@ -46,6 +49,8 @@ export const newByte = (index: number, read: boolean, at: number): Byte => ({
   rising: undefined,
   delay: 0,
   delayAt: 0,
+  firstHigh: 0,
+  answerHigh: 0,
 });
 
 /** SDA at the end of a period of VCLK. */

@@ -54,7 +54,7 @@ export function replayPage(replay: Replay, traces: Trace[], command: string[]): 
       result: mark(TIMING_TONES[row.status], row.status === "unresolved" ? "too close to tell" : row.status),
     })),
     exercised: requirements.filter(({ result }) => result),
-    others: requirements.filter(({ status }) => status === "not-exercised"),
+    others: requirements.filter(({ status, result }) => status === "not-exercised" && !result),
     transactions,
   };
   const nav = [
@@ -69,16 +69,20 @@ export function replayPage(replay: Replay, traces: Trace[], command: string[]): 
 
 function requirementRows({ requirements, findings }: Replay) {
   const order = Object.keys(STATUSES);
+  const rank = ({ id, status }: ExercisedRequirement) =>
+    status !== "failed" && findings.some(({ requirement }) => requirement === id) ? 0.5 : order.indexOf(status);
   return requirements
-    .toSorted((a, b) => order.indexOf(a.status) - order.indexOf(b.status))
+    .toSorted((a, b) => rank(a) - rank(b))
     .map((requirement) => {
       const { id, status, sections, checks, observed } = requirement;
-      const finding = findings.find((each) => each.by === "chip" && each.requirement === id);
+      const about = findings.filter((each) => each.requirement === id);
+      const finding = about.find(({ by }) => by === "chip") ?? about[0];
+      const label = finding?.by === "host" ? "host’s mistake" : finding?.severity === "warning" ? "warning" : status;
       const tone = finding ? toneOf(finding) : STATUSES[status];
       return {
         ...requirement,
         cited: citations(sections),
-        result: tone === "none" ? undefined : mark(tone, tone === "warn" ? "warning" : status),
+        result: tone === "none" ? undefined : mark(tone, label),
         finding: finding && `finding-${findings.indexOf(finding) + 1}`,
         detail: observed?.join(", ") ?? (status === "passed" ? count(checks, "check") : undefined),
       };

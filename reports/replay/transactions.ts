@@ -19,11 +19,14 @@ export function transactionRows({ transactions, findings, totals }: Replay) {
   const rows = transactions.flatMap((transaction, index) => {
     if (!shown(index)) return [];
     const { at, address, direction, own, acknowledged, bytes, length, endedBy, times, meaning } = transaction;
-    const all = bytes.slice(0, LONGEST) + (Math.min(bytes.length, LONGEST) < 3 * length - 1 ? " …" : "");
+    const dataFrom = 3 * (transaction.addressBytes ?? 0);
+    const all = bytes.slice(dataFrom, LONGEST) + (Math.min(bytes.length, LONGEST) < 3 * length - 1 ? " …" : "");
     return {
       id: `transaction-${index + 1}`,
       time: timestamp(at),
-      control: `${hex(address)} ${direction}`,
+      control: hex(2 * address + Number(direction === "read")),
+      addressed: `${direction} ${hex(address)}`,
+      wordAddress: bytes.slice(0, dataFrom).trim(),
       device: own ? "chip" : "other",
       answer: acknowledged ? "ACK" : "NACK",
       meaning: (meaning ?? "another address") + (times > 1 ? `, ${times} times` : ""),

@@ -1,13 +1,19 @@
 /** The sentences that the summary and the page share. */
 
-import { count, roughDuration, timestamp } from "../../formats/notation.js";
-import type { Finding, Replay, WriteCycles } from "../../jobs/replay/result.js";
+import { oneLine } from "../../formats/escape.js";
+import { citations, count, roughDuration, timestamp } from "../../formats/notation.js";
+import type { ExercisedRequirement, Finding, Replay, WriteCycles } from "../../jobs/replay/result.js";
 import type { Tone } from "../html/marks.js";
 
 export const toneOf = ({ severity }: Finding): Tone => (severity === "failure" ? "bad" : "warn");
 
-export const when = ({ at, occurrences }: Finding): string =>
+export const when = ({ at, occurrences }: Pick<Finding, "at" | "occurrences">): string =>
   occurrences > 1 ? `${occurrences} times, first at ${timestamp(at)}` : `at ${timestamp(at)}`;
+
+export function mistakeLine(mistake: Omit<Finding, "by" | "severity">): string {
+  const { sections, requirement, message } = mistake;
+  return oneLine(`host: ${[citations(sections), requirement].filter(Boolean).join(" ")}, ${when(mistake)}: ${message}`);
+}
 
 export function verdictOf({ verdict, findings, spec }: Replay): { tone: Tone; headline: string } {
   if (verdict === "agrees") {
@@ -40,9 +46,13 @@ export function noDataChecked({ totals: { bytesRead, bytesStreamed, bytesChecked
   return `No data byte could be checked: the chip sent ${cause}`;
 }
 
-export function exercise({ requirements }: Replay): string {
+/** A rule that the host broke has come into play too, although it says nothing of the chip. */
+export const isExercised = ({ id, status }: ExercisedRequirement, findings: Finding[]): boolean =>
+  !status.startsWith("not-") || findings.some(({ requirement }) => requirement === id);
+
+export function exercise({ requirements, findings }: Replay): string {
   const testable = requirements.filter(({ status }) => status !== "not-testable");
-  const exercised = testable.filter(({ status }) => status !== "not-exercised");
+  const exercised = testable.filter((requirement) => isExercised(requirement, findings));
   return `${exercised.length} of ${count(testable.length, "requirement")} exercised`;
 }
 

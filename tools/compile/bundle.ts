@@ -27,3 +27,9 @@ export async function bundleCommand(): Promise<void> {
     output: { dir, chunkFileNames: "main.[name].js", keepNames: true },
   });
 }
+
+/** Makes `chipcert/model` one small file. Its error class stays outside, as the package's other entry has it too. */
+export async function bundleModel(): Promise<void> {
+  const file = fileURLToPath(new URL("../../jobs/embedded/index.js", import.meta.url));
+  await build({ input: file, external: /input-error\.js$/, output: { file, minify: true, comments: false } });
+}

@@ -5,7 +5,8 @@ import "../../generators/features.js";
 import "../../reports/certificate/page/page.js";
 import "../../reports/replay/page.js";
 import { precompile } from "../../formats/assets.js";
-import { bundleCommand } from "./bundle.js";
+import { bundleCommand, bundleModel } from "./bundle.js";
 
 precompile();
 await bundleCommand();
+await bundleModel();
