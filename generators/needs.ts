@@ -1,31 +1,20 @@
 /** The claims that a scenario's steps call for. */
 import { inputPins, restingLevels } from "../specs/lookup.js";
-import type { PinLevel, Spec } from "../specs/spec.js";
-import { levelWord } from "./scenarios/protect-cases.js";
+import type { Spec } from "../specs/spec.js";
+import { PHRASES } from "../steps/language/phrases.js";
+import { type Step, withInner } from "../steps/language/step.js";
 
-const SIGNS: [claim: string, sign: RegExp][] = [
-  [
-    "pins",
-    /sends a START$|sends bits? |\bSCL\b|\bSDA\b|VCLK pulse|pulses VCLK|host keeps|a spike|before the next (START|STOP)/m,
-  ],
-  ["write", /host (writes|rewrites|tries to write|sends a write)/],
-  ["vclk", /VCLK pulse|pulses VCLK|VCLK changes|on VCLK/],
-  ["vcc", /the supply is|power cycled/],
-  ["timing", /host keeps|clocks SCL at|a spike| goes (high|low|open) /],
-];
-
-export function needsFinder(spec: Spec): (steps: readonly string[], more: readonly string[]) => string[] {
+export function needsFinder(spec: Spec): (steps: readonly Step[], more: readonly string[]) => string[] {
   const resting = restingLevels(spec);
-  const moves = inputPins(spec).map(({ id }): [string, RegExp] => {
+  const order = new Set(["pins", "load", "write", ...inputPins(spec).map(({ id }) => id), "vcc", "timing"]);
+  function needsOf(step: Step): string[] {
     // A pin that is not claimed counts as tied to its resting level.
-    const rests = levelWord(resting[id] as PinLevel);
-    return [id, new RegExp(` ${id} (is (?!${rests})|goes )(high|low|open)`, "i")];
-  });
-  const signs = [...SIGNS, ...moves];
-  const order = [...new Set(["pins", "load", "write", ...moves.map(([id]) => id), "vcc", "timing"])];
+    if (step.do === "unknown" || (step.do === "pinIs" && step.level === resting[step.pin])) return [];
+    const [, ...always] = PHRASES[step.do];
+    return "pin" in step ? [...always, step.pin] : always;
+  }
   return (steps, more) => {
-    const text = steps.join("\n");
-    const needs = new Set([...more, ...signs.flatMap(([claim, sign]) => (sign.test(text) ? [claim] : []))]);
-    return order.filter((claim) => needs.has(claim));
+    const needs = new Set([...more, ...withInner(steps).flatMap(needsOf)]);
+    return [...order].filter((claim) => needs.has(claim));
   };
 }

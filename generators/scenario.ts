@@ -1,4 +1,6 @@
-import type { Level, Ref } from "../specs/spec.js";
+import type { Level, Ref, Spec } from "../specs/spec.js";
+import { readLine, stepLine } from "../steps/language/gherkin.js";
+import type { Step } from "../steps/language/step.js";
 
 export interface Scenario {
   /** `page-write-wraps.2`: its requirement and its place among that requirement's scenarios. */
@@ -17,8 +19,24 @@ export interface Scenario {
   protectRow?: number;
   /** Made during a run, to show what the referee found in a walk or in another scenario's traffic. */
   refereed?: true;
+  steps: Step[];
+}
+
+/** As people, and the results, have it. */
+export interface PrintedScenario extends Omit<Scenario, "steps"> {
   /** Each with its Gherkin keyword. */
   steps: string[];
+}
+
+export const parsed = (scenario: PrintedScenario): Scenario => ({ ...scenario, steps: scenario.steps.map(readLine) });
+
+/** Fault coverage judges one suite thousands of times. */
+const lines = new WeakMap<Step[], string[]>();
+
+export function printed({ memory }: Spec, scenario: Scenario): PrintedScenario {
+  const steps = lines.get(scenario.steps) ?? scenario.steps.map((step) => stepLine(step, memory));
+  lines.set(scenario.steps, steps);
+  return { ...scenario, steps };
 }
 
 export interface Suite {

@@ -1,9 +1,10 @@
 /** A spec as scenarios. */
 import type { Spec } from "../specs/spec.js";
+import type { Step } from "../steps/language/step.js";
 import { FOUNDATIONS_FIRST } from "./foundations.js";
 import { needsFinder } from "./needs.js";
 import type { Scenario, Suite } from "./scenario.js";
-import type { Steps } from "./scenarios/draft.js";
+import { flatten } from "./scenarios/draft.js";
 import { Part } from "./scenarios/part.js";
 import { TOPICS } from "./topics.js";
 import { inItsOwnWords } from "./wording.js";
@@ -29,7 +30,7 @@ export function generateSuite(spec: Spec): Suite {
         sections: requirement.refs,
         needs: needsOf(steps, needs),
         // A device that pulls SDA low within the host's byte hides the START or STOP that cuts it short.
-        reliesOn: steps.some((step) => step.includes("sends bits")) ? ["sda-changes-while-scl-low"] : [],
+        reliesOn: steps.some((step) => step.do === "sendBits") ? ["sda-changes-while-scl-low"] : [],
         ...(protectRow !== undefined && { protectRow }),
         steps,
       });
@@ -42,16 +43,10 @@ export function generateSuite(spec: Spec): Suite {
 function afterSupplyRange(scenarios: Scenario[]): Scenario[] {
   const end = scenarios.findLastIndex(({ requirement }) => requirement === "supply-range") + 1;
   const leans = ({ requirement, steps }: Scenario) =>
-    requirement !== "supply-range" && steps.some((step) => step.includes("the supply is"));
+    requirement !== "supply-range" && steps.some((step) => step.do === "supply");
   const early = scenarios.slice(0, end);
   return [...early.filter((one) => !leans(one)), ...early.filter(leans), ...scenarios.slice(end)];
 }
 
-const flatten = (steps: Steps): string[] => steps.flatMap((step) => (typeof step === "string" ? step : flatten(step)));
-
-function withAnd(steps: string[]): string[] {
-  const keyword = (step = "") => step.slice(0, step.indexOf(" "));
-  return steps.map((step, place, all) =>
-    keyword(step) === keyword(all[place - 1]) ? `And${step.slice(keyword(step).length)}` : step,
-  );
-}
+const withAnd = (steps: Step[]): Step[] =>
+  steps.map((step, place) => (step.keyword === steps[place - 1]?.keyword ? { ...step, keyword: "And" } : step));

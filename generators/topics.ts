@@ -1,3 +1,4 @@
+import { readLine } from "../steps/language/gherkin.js";
 import { addressing } from "./scenarios/addressing.js";
 import { bus } from "./scenarios/bus.js";
 import type { Draft } from "./scenarios/draft.js";
@@ -28,6 +29,8 @@ export const TOPICS: Record<string, { title: string; draft(part: Part): Iterable
   written: {
     title: "Scenarios that the spec spells out",
     draft: ({ spec }) =>
-      spec.requirements.flatMap(({ id, scenarios }) => scenarios.map((one) => ({ requirement: id, ...one }))),
+      spec.requirements.flatMap(({ id, scenarios }) =>
+        scenarios.map((one) => ({ requirement: id, ...one, steps: one.steps.map(readLine) })),
+      ),
   },
 };

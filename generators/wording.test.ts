@@ -1,13 +1,21 @@
 import { expect, test } from "vitest";
 import { loadSpec } from "../specs/loader/load.js";
 import { renderFeatures } from "./features.js";
+import { printed } from "./scenario.js";
 import { generateSuite } from "./suite.js";
 
 function suiteOf(name: string) {
   const spec = loadSpec(name);
   const { scenarios } = generateSuite(spec);
   const text = [...renderFeatures(spec, scenarios).values()].join("\n");
-  return { text, stepsOf: (id: string) => scenarios.find((one) => one.id === id)?.steps.join("\n") };
+  return {
+    text,
+    stepsOf: (id: string) =>
+      printed(
+        spec,
+        scenarios.find((one) => one.id === id),
+      ).steps.join("\n"),
+  };
 }
 const [plain, dual] = [suiteOf("24LC64F"), suiteOf("24LC21A")];
 

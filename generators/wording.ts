@@ -4,41 +4,58 @@
  */
 import { hasWriteCycle } from "../specs/lookup.js";
 import type { Spec } from "../specs/spec.js";
+import { type Step, type StepName, withInner } from "../steps/language/step.js";
 
-const CYCLE = "the write cycle has ended";
-const STARTS_CYCLE = /^\w+ the host (writes (?!pattern)|rewrites )/;
-const ENDS_CYCLE = /write cycle|power cycled|until the device acknowledges/;
+type Renaming = Partial<Record<Step["do"], StepName>>;
 
-export function inItsOwnWords(spec: Spec, steps: readonly string[]): string[] {
+/** A check that stands alone says all that it checks. */
+const IN_FULL: Renaming = { streamStarts: "streamRuns", streamStartsAnywhere: "streamRunsFromAnywhere" };
+const WITHOUT_MODES: Renaming = {
+  bidirectional: "ready",
+  bidirectionalHolding: "readyHolding",
+  bidirectionalFromFactory: "readyFromFactory",
+  bidirectionalAgain: "readyAgain",
+};
+const STARTS_CYCLE: Step["do"][] = ["write", "rewrite"];
+const ENDS_CYCLE: Step["do"][] = ["cycleEnded", "powerCycle", "powerCycleBefore", "pollUntilReady", "callUntilReady"];
+
+export function inItsOwnWords(spec: Spec, steps: readonly Step[]): Step[] {
+  const renaming = spec.modes ? IN_FULL : WITHOUT_MODES;
   let programming = false;
-  const needed = hasWriteCycle(spec) ? steps : steps.filter((step) => !step.endsWith(CYCLE));
+  const needed = hasWriteCycle(spec) ? steps : steps.filter((step) => step.do !== "cycleEnded");
   return needed.map((step) => {
     // After a write that may have been refused or abandoned, nobody knows whether there is a cycle to end.
-    let text = programming ? step : step.replace(CYCLE, "the host waits longer than any write could take");
-    programming = STARTS_CYCLE.test(step) || (programming && !ENDS_CYCLE.test(step));
-    if (/^Then the stream starts at .*(address|h)$/.test(text)) text += " and goes on in order";
-    if (spec.modes) return text;
-    return text
-      .replace("the device is in Bidirectional mode", "the device is ready")
-      .replace("the host brings the device back to Bidirectional mode", "the device is ready again");
+    const name = step.do === "cycleEnded" && !programming ? "outwaitWrite" : renaming[step.do];
+    programming = STARTS_CYCLE.includes(step.do) || (programming && !ENDS_CYCLE.includes(step.do));
+    return name ? ({ ...step, do: name, text: undefined } as Step) : step;
   });
 }
 
-const NOTES: [used: RegExp, note: string][] = [
+const anyOf =
+  (...names: Step["do"][]) =>
+  (step: Step) =>
+    names.includes(step.do);
+
+const NOTES: [callsFor: (step: Step) => boolean, note: string][] = [
   [
-    /the host (writes|reads|addresses) /,
+    anyOf("write", "writePattern", "read", "readCurrent", "address"),
     "Where the host writes, reads or addresses, every byte that it sends must be acknowledged.",
   ],
-  [/tries to write/, "Where it tries to write, the data bytes need not be."],
-  [/pattern [A-C]/, "A pattern is contents in which a wrong address shows as a wrong byte."],
-  [/clocks with SDA released/, "Clocks with SDA released come in nines: a byte and its acknowledge."],
-  [/gives \d+ VCLK pulses/, "A byte of the stream takes nine pulses, so most other counts stop inside one."],
+  [anyOf("tryWrite", "tryPattern"), "Where it tries to write, the data bytes need not be."],
+  [(step) => "pattern" in step, "A pattern is contents in which a wrong address shows as a wrong byte."],
+  [anyOf("clock"), "Clocks with SDA released come in nines: a byte and its acknowledge."],
   [
-    /starts at pulse \d+(, | or )/,
+    (step) => step.do === "pulseVclk" && step.count > 1,
+    "A byte of the stream takes nine pulses, so most other counts stop inside one.",
+  ],
+  [
+    (step) => "counts" in step && step.counts.length > 1,
     "The datasheet leaves open which pulse brings the first bit after a recovery: the last of the count, the next, or the first after synchronising again.",
   ],
 ];
 
 /** For the head of a feature with these steps. */
-export const notesOn = (steps: readonly string[]): string[] =>
-  NOTES.flatMap(([used, note]) => (steps.some((step) => used.test(step)) ? note : []));
+export function notesOn(steps: readonly Step[]): string[] {
+  const all = withInner(steps);
+  return NOTES.flatMap(([callsFor, note]) => (all.some(callsFor) ? note : []));
+}

@@ -1,28 +1,23 @@
 /** Runs a scenario's steps without Cucumber, for work that runs a suite thousands of times. */
+import { readLine } from "./language/gherkin.js";
+import type { Step } from "./language/step.js";
 import type { Outcome } from "./outcome.js";
 import type { Session } from "./session.js";
 import { Trial } from "./trial.js";
-import { lookUp } from "./vocabulary.js";
 
 export interface Script {
   id: string;
   needs: readonly string[];
-  /** Each with its Gherkin keyword. */
-  steps: readonly string[];
+  /** As values, or as lines of Gherkin. */
+  steps: readonly (Step | string)[];
 }
 
-const scripts = new WeakMap<Script, string[]>();
-
-export const stepTexts = ({ steps }: Script): string[] => steps.map((step) => step.replace(/^\S+ +/, "").trim());
-
 export async function runScript(script: Script, session: Session): Promise<Outcome | undefined> {
-  const texts = scripts.get(script) ?? stepTexts(script);
-  scripts.set(script, texts);
-  const calls = texts.map(lookUp);
-  const trial = new Trial(session, script.id, texts);
+  const steps = script.steps.map((step) => (typeof step === "string" ? readLine(step) : step));
+  const trial = new Trial(session, script.id, steps);
   try {
     await trial.begin(script.needs);
-    for (const call of calls) await trial.run(call);
+    for (const step of steps) await trial.run(step);
   } catch {
     // The trial has kept it for the outcome.
   }

@@ -3,11 +3,12 @@ import { Bench } from "./bench/bench.js";
 import { drawTrace } from "./bench/trace.js";
 import { waysFor } from "./bench/workarounds.js";
 import { Mismatch, NotClaimed } from "./errors.js";
+import type { Step } from "./language/step.js";
 import type { Failure, Outcome } from "./outcome.js";
 import type { Session } from "./session.js";
 import { conditionsOf } from "./symptom/conditions.js";
 import { symptomOf } from "./symptom/symptom.js";
-import { type Call, execute } from "./vocabulary.js";
+import { perform } from "./vocabulary.js";
 
 export class Trial {
   private readonly bench: Bench;
@@ -17,7 +18,7 @@ export class Trial {
   constructor(
     private readonly session: Session,
     private readonly id: string,
-    script: readonly string[],
+    script: readonly Step[],
   ) {
     this.bench = new Bench(
       session.spec,
@@ -42,9 +43,9 @@ export class Trial {
     }
   }
 
-  async run(call: Call): Promise<void> {
+  async run(step: Step): Promise<void> {
     try {
-      await execute(this.bench, call);
+      await perform(this.bench, step);
       this.step++;
     } catch (error) {
       this.end(error);
@@ -80,7 +81,7 @@ export class Trial {
       return { step, message: ending instanceof Error ? ending.message : String(ending) };
     const { expected, actual, kind, doubts } = ending.evidence;
     const words = this.session.options.survey && kind !== "ack" ? {} : symptomOf(bench, ending.evidence);
-    const when = conditionsOf(bench.script.slice(0, step));
+    const when = conditionsOf(bench.script.slice(0, step), bench.spec.memory);
     return { step, message: ending.message, expected, actual, kind, ...words, when, doubts };
   }
 

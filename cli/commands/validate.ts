@@ -7,11 +7,11 @@ export const validate: Subcommand = {
   declare: (command) => command.description("check spec files").argument("<file...>"),
   async run({ args: files }, { cwd, stdout, stderr }) {
     const { validateSpec } = await import("../../specs/loader/load.js");
-    const { lookUp } = await import("../../steps/vocabulary.js");
+    const { checkSteps, readStep } = await import("../../steps/language/gherkin.js");
     let invalid = 0;
     for (const file of files) {
       try {
-        for (const { spec, remarks } of validateSpec(file, cwd, lookUp)) {
+        for (const { spec, remarks } of validateSpec(file, cwd, (text) => checkSteps([readStep(text)]))) {
           stdout.write(`${oneLine(file)}: valid (${spec.id}, ${count(spec.requirements.length, "requirement")})\n`);
           for (const remark of remarks) stdout.write(`  note: ${oneLine(remark)}\n`);
         }

@@ -1,18 +1,20 @@
 /** The address pattern: all 128 addresses, for reading and for writing. */
 
-import { hex, hexBytes } from "../../formats/notation.js";
+import { hex } from "../../formats/notation.js";
 import { selectPins } from "../../specs/addressing.js";
 import { ownAddresses, restingLevels } from "../../specs/lookup.js";
-import type { Pin, Spec } from "../../specs/spec.js";
+import type { Pin, PinLevel, Spec } from "../../specs/spec.js";
+import { levelWord } from "../../steps/language/parameters.js";
+import { Given, Then, When } from "../../steps/language/step.js";
 import { blocks } from "./blocks.js";
-import { ACKNOWLEDGES, BIDIRECTIONAL, CYCLE_ENDED, type Draft, POLL, REFUSES, range, SILENT, STOP } from "./draft.js";
+import { ACKNOWLEDGES, BIDIRECTIONAL, CYCLE_ENDED, type Draft, REFUSES, range, SILENT, STOP } from "./draft.js";
 import type { Part } from "./part.js";
 
 const DIRECTIONS = ["writing", "reading"] as const;
 export function* addressing(part: Part): Generator<Draft> {
   const { own, neighbour } = part;
   for (const direction of DIRECTIONS) {
-    const poll = part.polls(part.wordAddressed || direction === "reading" ? own.slice(0, 1) : own, direction);
+    const poll = When.pollEach(part.wordAddressed || direction === "reading" ? own.slice(0, 1) : own, direction);
     yield {
       requirement: "own-address-acknowledged",
       name: `The device acknowledges its own address for ${direction}`,
@@ -35,23 +37,23 @@ function* otherDevices(part: Part, neighbour: number): Generator<Draft> {
       tabled: true,
       steps: [
         BIDIRECTIONAL,
-        part.polls(foreign, direction),
+        When.pollEach(foreign, direction),
         REFUSES,
-        part.polls(own.slice(0, 1), direction),
+        When.pollEach(own.slice(0, 1), direction),
         ACKNOWLEDGES,
       ],
     };
   }
-  const wordAddress = `When the host sends word address ${part.at(base)}`;
-  const lookAlike = `When the host sends ${part.control("write")} ${hexBytes(part.data(2))} ${part.control("read")}`;
+  const wordAddress = When.sendWordAddress(base);
+  const lookAlike = When.send([part.control("write"), ...part.data(2), part.control("read")]);
   for (const [what, bytes] of [
-    ["a write", [wordAddress, `When the host sends ${hexBytes(part.data(3))}`]],
+    ["a write", [wordAddress, When.send(part.data(3))]],
     ["bytes that look like its own control byte", lookAlike],
   ] as const) {
     yield {
       requirement: "unaddressed-stays-silent",
       name: `After a foreign address the device ignores ${what}`,
-      steps: [BIDIRECTIONAL, part.start("write", neighbour), [bytes].flat(), STOP, SILENT],
+      steps: [BIDIRECTIONAL, part.start("write", neighbour), bytes, STOP, SILENT],
     };
   }
   yield {
@@ -59,7 +61,7 @@ function* otherDevices(part: Part, neighbour: number): Generator<Draft> {
     name: "The device sends nothing in a read of another device",
     steps: [
       [BIDIRECTIONAL, part.read(base)],
-      [part.start("read", neighbour), "When the host takes 4 bytes and ends with a NACK", STOP, SILENT],
+      [part.start("read", neighbour), When.takeLast(4), STOP, SILENT],
     ],
   };
   yield {
@@ -67,13 +69,7 @@ function* otherDevices(part: Part, neighbour: number): Generator<Draft> {
     name: "A write to another device stores nothing",
     needs: ["write"],
     steps: [
-      [
-        BIDIRECTIONAL,
-        part.start("write", neighbour),
-        wordAddress,
-        `When the host sends ${hexBytes(part.data(1))}`,
-        STOP,
-      ],
+      [BIDIRECTIONAL, part.start("write", neighbour), wordAddress, When.send(part.data(1)), STOP],
       [CYCLE_ENDED, part.allUnchanged(base)],
     ],
   };
@@ -81,9 +77,9 @@ function* otherDevices(part: Part, neighbour: number): Generator<Draft> {
     requirement: "repeated-start-readdresses",
     name: "A repeated START turns from the device to another",
     steps: [
-      [BIDIRECTIONAL, `When the host addresses ${part.at(base)}`],
-      [part.start("read", neighbour), "When the host takes 1 byte and ends with a NACK", STOP, SILENT],
-      [`When the host addresses ${part.at(base)}`, part.start("write", neighbour), wordAddress, STOP, SILENT],
+      [BIDIRECTIONAL, When.address(base)],
+      [part.start("read", neighbour), When.takeLast(1), STOP, SILENT],
+      [When.address(base), part.start("write", neighbour), wordAddress, STOP, SILENT],
     ],
   };
   yield {
@@ -102,11 +98,11 @@ function* dontCareBits(part: Part): Generator<Draft> {
       requirement,
       name: `The device acknowledges every value of the don't-care bits for ${direction}`,
       tabled: true,
-      steps: [BIDIRECTIONAL, part.polls(own.slice(1), direction), ACKNOWLEDGES],
+      steps: [BIDIRECTIONAL, When.pollEach(own.slice(1), direction), ACKNOWLEDGES],
     };
   }
   const aliases = own.slice(1, 8);
-  const use = (address: number) => `When the host uses bus address ${hex(address)}`;
+  const use = (address: number) => When.useBusAddress(address);
   yield {
     requirement,
     name: "Every address of the device reads the same array",
@@ -117,8 +113,8 @@ function* dontCareBits(part: Part): Generator<Draft> {
     name: "Every address of the device writes the same array",
     steps: [
       BIDIRECTIONAL,
-      aliases.map((address, place) => [use(address), part.write(base + place, part.data(1, place)), CYCLE_ENDED]),
-      [use(own[0] as number), part.holds(base, part.data(aliases.length))],
+      aliases.map((address, place) => [use(address), When.write(part.data(1, place), base + place), CYCLE_ENDED]),
+      [use(own[0] as number), Then.holds(base, part.data(aliases.length))],
     ],
   };
 }
@@ -136,11 +132,11 @@ function* chipSelects(part: Part): Generator<Draft> {
   const answered = settings.map((setting) => ownAddresses(spec, { ...restingLevels(spec), ...setting }));
   const floating = floatingSelects(spec);
   if (floating.length > 0) {
-    const move = (level: string) => floating.map(({ id }) => `Given ${id.toUpperCase()} is ${level}`);
+    const move = (level: PinLevel) => floating.map(({ id }) => Given.pinIs(id, level));
     yield {
       requirement: "chip-select",
       name: "Address pins that are left open count as low",
-      steps: [BIDIRECTIONAL, move("high"), move("open"), part.read(base)],
+      steps: [BIDIRECTIONAL, move(1), move("open"), part.read(base)],
     };
   }
   // With every pin low, the device is as all other scenarios have it.
@@ -148,31 +144,26 @@ function* chipSelects(part: Part): Generator<Draft> {
     const own = answered[place] as number[];
     if (own.some(part.isLeftAlone)) continue;
     const others = answered.flat().filter((address) => !own.includes(address) && !part.isLeftAlone(address));
-    const levels = Object.entries(setting).map(([pin, level]) => [pin.toUpperCase(), level ? "high" : "low"]);
+    const levels = Object.entries(setting).map(([pin, level]) => `${pin.toUpperCase()} ${levelWord(level)}`);
     const address = hex(own[0] as number);
     const selected = [
       BIDIRECTIONAL,
-      levels.map(([pin, level]) => `Given ${pin} is ${level}`),
-      `When the host uses bus address ${address}`,
+      Object.entries(setting).map(([pin, level]) => Given.pinIs(pin, level)),
+      When.useBusAddress(own[0] as number),
     ];
     yield {
       requirement: "chip-select",
-      name: `With ${levels.map((pair) => pair.join(" ")).join(", ")} the device is at ${address}`,
+      name: `With ${levels.join(", ")} the device is at ${address}`,
       tabled: true,
       steps: [
         [selected, part.read(base), part.blockEnd < part.last ? part.read(part.last) : []],
-        [DIRECTIONS.map((direction) => part.polls(others, direction)), REFUSES],
+        [DIRECTIONS.map((direction) => When.pollEach(others, direction)), REFUSES],
       ],
     };
     yield {
       requirement: "chip-select",
       name: `At ${address} the device takes a write`,
-      steps: [
-        selected,
-        part.write(base, part.data(1)),
-        `${POLL} until the device acknowledges`,
-        part.holds(base, part.data(1)),
-      ],
+      steps: [selected, When.write(part.data(1), base), When.pollUntilReady("writing"), Then.holds(base, part.data(1))],
     };
   }
 }

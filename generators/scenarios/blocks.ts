@@ -1,9 +1,10 @@
 /** Bits of the array's address that travel in the control byte. */
+import { Then, When } from "../../steps/language/step.js";
 import { ACKNOWLEDGES, BIDIRECTIONAL, type Draft, range, STOP } from "./draft.js";
 import type { Part } from "./part.js";
 
 export function* blocks(part: Part): Generator<Draft> {
-  const { size, last, blockEnd, list } = part;
+  const { size, last, blockEnd } = part;
   if (blockEnd === last) return;
   const block = blockEnd + 1;
   const starts = range(0, size / block).map((place) => place * block);
@@ -13,7 +14,7 @@ export function* blocks(part: Part): Generator<Draft> {
       requirement,
       name: `The device acknowledges the address of every block for ${direction}`,
       tabled: true,
-      steps: [BIDIRECTIONAL, part.polls(starts.slice(1).map(part.busAddress), direction), ACKNOWLEDGES],
+      steps: [BIDIRECTIONAL, When.pollEach(starts.slice(1).map(part.busAddress), direction), ACKNOWLEDGES],
     };
   }
   const ends = starts.flatMap((start) => [start, start + blockEnd]);
@@ -23,8 +24,8 @@ export function* blocks(part: Part): Generator<Draft> {
     name: "A random read comes from the block that its control bytes name",
     tabled: true,
     steps: [
-      [BIDIRECTIONAL, `When the host reads 1 byte at ${list(sample)}`],
-      [`Then the device sends the contents of ${list(sample)}`, part.read(1)],
+      [BIDIRECTIONAL, When.read(1, sample)],
+      [Then.sendsContents(sample), part.read(1)],
     ],
   };
   const far = size - block;
@@ -33,7 +34,7 @@ export function* blocks(part: Part): Generator<Draft> {
     name: "Where a current address read comes from when it names another block",
     steps: [
       [BIDIRECTIONAL, part.read(2), part.start("read", part.busAddress(far))],
-      ["When the host takes 1 byte and ends with a NACK", STOP],
+      [When.takeLast(1), STOP],
       part.observe("block-in-read", { ignored: part.sends(3), followed: part.sends(far + 3) }),
     ],
   };

@@ -1,6 +1,6 @@
 /** STARTs and STOPs, wherever they come. */
 
-import { hexBytes } from "../../formats/notation.js";
+import { When } from "../../steps/language/step.js";
 import {
   ACKNOWLEDGES,
   BIDIRECTIONAL,
@@ -17,27 +17,24 @@ import type { Part } from "./part.js";
 export function* conditions(part: Part): Generator<Draft> {
   const { base } = part;
   const bits = part.controlBits;
-  const addressed = `When the host addresses ${part.at(base)}`;
-  const bare = [`When the host sends ${part.control("write")} ${hexBytes(part.data(2))}`, STOP, SILENT];
+  const addressed = When.address(base);
+  const bare = [When.send([part.control("write"), ...part.data(2)]), STOP, SILENT];
   yield {
     requirement: "command-needs-start",
     name: "The device ignores a command without a START",
     needs: ["pins"],
-    steps: [BIDIRECTIONAL, part.read(base), bare, `When the host sends ${part.control("read")} FF`, STOP, SILENT],
+    steps: [BIDIRECTIONAL, part.read(base), bare, When.send([part.control("read"), 0xff]), STOP, SILENT],
   };
   const inWordAddress: [string, Steps][] = [
-    ["the last bit of the word address", [part.start("write"), "When the host sends bits 0000101", ACKNOWLEDGES]],
-    ["the word address", [part.start("write"), "When the host sends bits 0110", ACKNOWLEDGES]],
+    ["the last bit of the word address", [part.start("write"), When.sendBits([0, 0, 0, 0, 1, 0, 1]), ACKNOWLEDGES]],
+    ["the word address", [part.start("write"), When.sendBits([0, 1, 1, 0]), ACKNOWLEDGES]],
   ];
   const places: [string, Steps, string[]?][] = [
-    ["the control byte", [START, `When the host sends bits ${bits.slice(0, 3)}`]],
-    ["the last bit of the control byte", [START, `When the host sends bits ${bits.slice(0, 7)}`]],
+    ["the control byte", [START, When.sendBits(bits.slice(0, 3))]],
+    ["the last bit of the control byte", [START, When.sendBits(bits.slice(0, 7))]],
     ...(part.wordAddressed ? inWordAddress : []),
-    ["a data byte", [addressed, "When the host sends bits 00110"], ["write"]],
-    [
-      "a byte that the device sends",
-      [addressed, part.start("read"), "When the host clocks until the device sends a 1, and stops with SCL high"],
-    ],
+    ["a data byte", [addressed, When.sendBits([0, 0, 1, 1, 0])], ["write"]],
+    ["a byte that the device sends", [addressed, part.start("read"), When.freeSdaWithSclHigh()]],
   ];
   for (const [place, steps, needs] of places) {
     yield {
@@ -49,11 +46,7 @@ export function* conditions(part: Part): Generator<Draft> {
   }
   // The second address is the first inverted, so that nothing of the first can stay unseen.
   const [first, second] = [base + 5, part.last ^ (base + 5)];
-  const readWithoutStop = [
-    part.start("read", part.busAddress(first)),
-    "When the host takes 1 byte and ends with a NACK",
-    part.sends(first),
-  ];
+  const readWithoutStop = [part.start("read", part.busAddress(first)), When.takeLast(1), part.sends(first)];
   for (const [place, steps] of [
     ["a word address", []],
     ["a read", readWithoutStop],
@@ -61,43 +54,28 @@ export function* conditions(part: Part): Generator<Draft> {
     yield {
       requirement: "start-restarts-command",
       name: `A START in place of the STOP after ${place} begins a new command`,
-      steps: [BIDIRECTIONAL, `When the host addresses ${part.at(first)}`, steps, part.read(second)],
+      steps: [BIDIRECTIONAL, When.address(first), steps, part.read(second)],
     };
   }
   yield {
     requirement: "start-restarts-command",
     name: "A write may follow a read without a STOP",
-    steps: [
-      BIDIRECTIONAL,
-      `When the host addresses ${part.at(first)}`,
-      readWithoutStop,
-      part.stores(base, part.data(1)),
-    ],
+    steps: [BIDIRECTIONAL, When.address(first), readWithoutStop, part.stores(base, part.data(1))],
   };
   const stops: [string, Steps, Steps, string[]?][] = [
     [
       "inside the control byte",
-      [START, `When the host sends bits ${bits.slice(0, 3)}`],
-      [`When the host sends bits ${bits.slice(4)}`, "When the host gives 18 clocks with SDA released", STOP, SILENT],
+      [START, When.sendBits(bits.slice(0, 3))],
+      [When.sendBits(bits.slice(4)), When.clock(18), STOP, SILENT],
     ],
     [
       "inside a byte that the device sends",
-      [
-        addressed,
-        part.start("read"),
-        "When the host clocks until the device sends a 1, and stops with SCL low",
-        ACKNOWLEDGES,
-      ],
-      ["When the host gives 18 clocks with SDA released", SILENT],
+      [addressed, part.start("read"), When.freeSdaWithSclLow(), ACKNOWLEDGES],
+      [When.clock(18), SILENT],
     ],
     ["after the control byte", [part.start("write"), ACKNOWLEDGES], bare],
     ["after the word address", [addressed], bare],
-    [
-      "after a data byte",
-      [addressed, `When the host sends ${hexBytes(part.data(1, 3))}`, ACKNOWLEDGES],
-      [CYCLE_ENDED, bare],
-      ["write"],
-    ],
+    ["after a data byte", [addressed, When.send(part.data(1, 3)), ACKNOWLEDGES], [CYCLE_ENDED, bare], ["write"]],
   ];
   for (const [place, before, after, needs = []] of stops) {
     yield {
@@ -110,6 +88,6 @@ export function* conditions(part: Part): Generator<Draft> {
   yield {
     requirement: "stop-ends-command",
     name: "The device takes the command after a poll",
-    steps: [BIDIRECTIONAL, POLL, ACKNOWLEDGES, POLL, "When the host polls for reading", ACKNOWLEDGES],
+    steps: [BIDIRECTIONAL, POLL, ACKNOWLEDGES, POLL, When.poll("reading"), ACKNOWLEDGES],
   };
 }

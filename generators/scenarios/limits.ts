@@ -4,6 +4,7 @@ import { stepName, volts } from "../../formats/notation.js";
 import { gradeAtSupply, usualSupply } from "../../specs/lookup.js";
 import type { SpeedGrade } from "../../specs/spec.js";
 import type { TimingRole } from "../../specs/vocabulary.js";
+import { Given } from "../../steps/language/step.js";
 import type { Draft } from "./draft.js";
 import { edgeOf } from "./edge.js";
 import { TRIALS } from "./limit-trials.js";
@@ -22,7 +23,7 @@ export function* limits(part: Part): Generator<Draft> {
       const value = role && edgeOf(spec, role, grade);
       if (!role || value === undefined) continue;
       for (const [place, millivolts] of suppliesOf(part, grade, AT_EACH_END.includes(role)).entries()) {
-        const supply = millivolts === usualSupply(spec) ? [] : [`Given the supply is ${volts(millivolts)}`];
+        const supply = millivolts === usualSupply(spec) ? [] : [Given.supply(millivolts)];
         const trials = TRIALS[role]({ part, table, name: stepName(row), value, supply });
         for (const [what, steps] of place === 0 ? trials : trials.slice(0, 1)) {
           yield {

@@ -2,8 +2,9 @@
 
 import type { Transition } from "../../specs/spec.js";
 import type { Mode, ModeEvent } from "../../specs/vocabulary.js";
+import { type Step, Then, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
-import { ACKNOWLEDGES, listed, NEW_PART, POLL, plural, SILENT, type Steps } from "./draft.js";
+import { ACKNOWLEDGES, NEW_PART, POLL, SILENT, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 
 /** Eight bits and the null bit. */
@@ -17,12 +18,11 @@ export const NAMES: Record<Mode, string> = {
   bidirectional: "Bidirectional mode",
 };
 /** Longer than the two seconds after which the DDC standard lets a monitor go back to streaming. */
-export const LONG_IDLE = "When 2500 ms pass";
+export const LONG_IDLE = When.wait(2500e6);
 export const RECOVERY = "recovery-to-transmit-only";
 export const LOCKS = "control-byte-locks-bidirectional";
 
-export const PULSE_SCL = "When the host pulses SCL";
-export const pulses = (count: number): string => `When the host gives ${plural(count, "VCLK pulse")}`;
+export const PULSE_SCL = When.pulseScl();
 
 export class ModeTable {
   readonly transitions: Transition[];
@@ -62,17 +62,17 @@ export class ModeTable {
 
   /** The pulses that synchronise a stream, and `length` more. */
   streaming(length: number): Steps {
-    const [bytes, bits] = [plural(Math.floor(length / FRAME), "byte"), length % FRAME];
-    return [`When the host gives enough VCLK pulses to synchronise and stream ${bytes}`, bits > 0 ? pulses(bits) : []];
+    const bits = length % FRAME;
+    return [When.stream(Math.floor(length / FRAME)), bits > 0 ? When.pulseVclk(bits) : []];
   }
 
   /** The stream of a part that has just been powered. */
-  fromPowerUp(length = GLIMPSE, from = "any address"): Steps {
+  fromPowerUp(length = GLIMPSE, from?: number): Steps {
     return [this.streaming(length), this.startsAtPowerUp(from)];
   }
 
-  startsAtPowerUp(from = "any address"): string {
-    return `Then the stream starts at pulse ${this.sync + 1} from ${from}`;
+  startsAtPowerUp(from?: number): Step {
+    return from === undefined ? Then.streamStartsAnywhere([this.sync + 1]) : Then.streamStarts([this.sync + 1], from);
   }
 
   /** The pulses, counted from 1, that may bring the first bit when `count` more are needed for recovery. */
@@ -81,13 +81,13 @@ export class ModeTable {
     return outcomes.map((outcome) => count + (delays[outcome] as number)).sort((a, b) => a - b);
   }
 
-  recoversAt(firstBits: number[]): string {
-    return `Then the stream starts at pulse ${listed(firstBits)} from ${this.part.at(0)}`;
+  recoversAt(firstBits: number[]): Step {
+    return Then.streamStarts(firstBits, 0);
   }
 
   /** Enough pulses to see the stream after a recovery that needs `count` more. */
   throughRecovery(count: number): Steps {
-    return [pulses(count), this.streaming(GLIMPSE)];
+    return [When.pulseVclk(count), this.streaming(GLIMPSE)];
   }
 
   recovery(mode: Mode): Transition | undefined {
@@ -108,6 +108,6 @@ export class ModeTable {
   few(mode: Mode): Steps {
     const most = Math.min(this.sync + GLIMPSE, Math.floor((this.recovery(mode)?.count ?? Infinity) / 3));
     const bytes = Math.floor((most - this.sync) / FRAME);
-    return bytes > 1 ? this.streaming(bytes * FRAME) : [pulses(Math.max(1, most))];
+    return bytes > 1 ? this.streaming(bytes * FRAME) : [When.pulseVclk(Math.max(1, most))];
   }
 }

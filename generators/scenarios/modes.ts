@@ -1,7 +1,7 @@
 /** Each transition fires, it does not fire early, and no other event leaves its mode. */
 
-import { volts } from "../../formats/notation.js";
 import type { Mode } from "../../specs/vocabulary.js";
+import { Then, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
 import {
   ACKNOWLEDGES,
@@ -15,12 +15,12 @@ import {
   STOP,
   type Steps,
 } from "./draft.js";
-import { FRAME, LONG_IDLE, ModeTable, NAMES, PULSE_SCL, pulses } from "./mode-table.js";
+import { FRAME, LONG_IDLE, ModeTable, NAMES, PULSE_SCL } from "./mode-table.js";
 import type { Part } from "./part.js";
 import { setFuse } from "./protect-cases.js";
 import { locking, lockingCommands, recovering } from "./transition.js";
 
-const SDA_ONLY = "When the host pulses SDA without a clock";
+const SDA_ONLY = When.pulseSda();
 const ENDS_STREAM = "scl-fall-ends-transmit-only";
 export function* modes(part: Part): Generator<Draft> {
   const table = new ModeTable(part);
@@ -39,7 +39,7 @@ function* streaming(part: Part, table: ModeTable): Generator<Draft> {
   const { woken, sync } = table;
   for (const [what, steps] of [
     ["SDA moving", SDA_ONLY],
-    ["a pause", "When 50 ms pass"],
+    ["a pause", When.wait(50e6)],
   ] as const) {
     yield {
       requirement: "transmit-only-holds",
@@ -48,19 +48,19 @@ function* streaming(part: Part, table: ModeTable): Generator<Draft> {
       steps: [
         NEW_PART,
         steps,
-        [sync + 3, FRAME + 2].map((count) => [pulses(count), steps]),
-        pulses(3 * FRAME),
+        [sync + 3, FRAME + 2].map((count) => [When.pulseVclk(count), steps]),
+        When.pulseVclk(3 * FRAME),
         table.startsAtPowerUp(),
       ],
     };
   }
-  const sendsZero = "When the host pulses VCLK until the device sends a 0";
+  const sendsZero = When.streamToZero();
   const falls: [string, Steps][] = [
     ["before the first VCLK pulse", [PULSE_SCL]],
     ["while the device sends a 0", [sendsZero, PULSE_SCL]],
-    ["and stays low", [sendsZero, "When the host pulls SCL low"]],
-    ["while VCLK is high and the device sends a 0", [`${sendsZero}, and stops with VCLK high`, PULSE_SCL]],
-    ["while VCLK is high for the first time", ["When VCLK is high", PULSE_SCL]],
+    ["and stays low", [sendsZero, When.lowerScl()]],
+    ["while VCLK is high and the device sends a 0", [When.streamToZeroWithVclkHigh(), PULSE_SCL]],
+    ["while VCLK is high for the first time", [When.pinIs("vclk", 1), PULSE_SCL]],
   ];
   for (const [when, steps] of sync > 0 ? falls : falls.slice(0, -1)) {
     yield {
@@ -76,7 +76,7 @@ function* streaming(part: Part, table: ModeTable): Generator<Draft> {
     needs: ["pins"],
     steps: [
       [NEW_PART, POLL],
-      part.observe("start-before-first-fall", { counts: ACKNOWLEDGES, ignored: "the device does not acknowledge" }),
+      part.observe("start-before-first-fall", { counts: ACKNOWLEDGES, ignored: Then.refuses() }),
       [POLL, ACKNOWLEDGES],
     ],
   };
@@ -86,21 +86,21 @@ function* holding(part: Part, table: ModeTable, mode: Mode): Generator<Draft> {
   const { foreign } = part;
   const own = part.control("write");
   const events: [string, Steps][] = [
-    ["Foreign addresses do", [part.polls(foreign, "writing"), part.polls(foreign, "reading"), REFUSES]],
+    ["Foreign addresses do", [When.pollEach(foreign, "writing"), When.pollEach(foreign, "reading"), REFUSES]],
     ["A START and a STOP do", [SDA_ONLY, START, STOP]],
-    ["Part of a control byte does", [START, `When the host sends bits ${part.controlBits.slice(0, 6)}`, STOP]],
-    ["A command that is never finished does", [START, `When the host sends bits ${part.controlBits.slice(0, 2)}1`]],
-    ["A control byte without a START does", [`When the host sends ${own}`, STOP, SILENT]],
+    ["Part of a control byte does", [START, When.sendBits(part.controlBits.slice(0, 6)), STOP]],
+    ["A command that is never finished does", [START, When.sendBits([...part.controlBits.slice(0, 2), 1])]],
+    ["A control byte without a START does", [When.send([own]), STOP, SILENT]],
     [
       "A control byte as another device's data does",
-      [part.start("write", part.neighbour), `When the host sends ${own}`, STOP, SILENT],
+      [part.start("write", part.neighbour), When.send([own]), STOP, SILENT],
     ],
   ];
   const final = table.commanded(mode) === mode;
   const commands: [string, Steps][] = [
     ["Reads do", part.read(part.base, 2)],
     ["A write does", part.stores(part.base, part.data(1))],
-    ["A change of the supply does", [`When the supply is ${volts(part.spec.supply.min)}`]],
+    ["A change of the supply does", [When.supply(part.spec.supply.min)]],
     ["Time does", [LONG_IDLE]],
   ];
   const then = table.after(mode, "scl-fall");
@@ -123,9 +123,9 @@ function* holding(part: Part, table: ModeTable, mode: Mode): Generator<Draft> {
 }
 
 function* powerCycles(part: Part, table: ModeTable): Generator<Draft> {
-  const cycle = "When the device is power cycled";
+  const cycle = When.powerCycle();
   const fixed = allowedOutcomes(part.spec, "stream-start").join() === "first-address";
-  const streams = (length?: number) => table.fromPowerUp(length, fixed ? part.at(0) : undefined);
+  const streams = (length?: number) => table.fromPowerUp(length, fixed ? 0 : undefined);
   const draft = (name: string, steps: Steps): Draft => {
     return { requirement: "power-cycle-restores-mode", name, steps };
   };

@@ -1,12 +1,14 @@
 /** A spec's geometry in the terms that scenarios use, and the steps that many of them share. */
 
-import { hex, hexBytes, hexDigits } from "../../formats/notation.js";
+import type { Bit } from "../../model/device.js";
 import { blockMask, blockSize, onBus } from "../../specs/addressing.js";
 import { ownAddresses, writableRange } from "../../specs/lookup.js";
 import type { AddressRange, Spec } from "../../specs/spec.js";
 import type { Point } from "../../specs/vocabulary.js";
+import { addressText, spans } from "../../steps/language/parameters.js";
+import { type Step, Then, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
-import { CYCLE_ENDED, plural, quoted, range, type Steps, spans } from "./draft.js";
+import { bitsOf, CYCLE_ENDED, range, type Steps } from "./draft.js";
 
 /** Up to this size, a scenario can afford to look at the whole array. */
 const SMALL = 256;
@@ -73,10 +75,7 @@ export class Part {
   /** Whether another function of the device answers at this bus address. */
   isLeftAlone = (address: number): boolean => this.spec.address.others?.includes(address) ?? false;
   has = (requirement: string): boolean => this.spec.requirements.some(({ id }) => id === requirement);
-  at = (address: number): string => {
-    const digits = Math.max(2, 2 * this.spec.memory.addressBytes, this.last.toString(16).length);
-    return `${hexDigits(address, digits)}h`;
-  };
+  at = (address: number): string => addressText(address, this.spec.memory);
   canWrite = (address: number): boolean => this.writable.from <= address && address <= this.writable.to;
   /** The bus address by which an address of the array is reached. */
   busAddress = (address: number): number => onBus(this.spec, this.own[0] as number, address).busAddress;
@@ -85,17 +84,17 @@ export class Part {
   /** Differs from call to call by `skip`. */
   data = (count: number, skip = 0): number[] => range(skip, count).map((place) => DATA[place % DATA.length] as number);
 
-  control(direction: "write" | "read", address = this.busAddress(this.base)): string {
-    return hexDigits((address << 1) | Number(direction === "read"));
+  control(direction: "write" | "read", address = this.busAddress(this.base)): number {
+    return (address << 1) | Number(direction === "read");
   }
 
   /** The control byte for writing. */
-  get controlBits(): string {
-    return (this.busAddress(this.base) << 1).toString(2).padStart(8, "0");
+  get controlBits(): Bit[] {
+    return bitsOf(this.control("write"));
   }
 
-  start(direction: "write" | "read", address?: number): string {
-    return `When the host sends a START and control byte ${this.control(direction, address)}`;
+  start(direction: "write" | "read", address?: number): Step {
+    return When.call(this.control(direction, address));
   }
 
   /** Every address of a small array. Of a large one: both ends, and each address bit set alone and clear alone. */
@@ -129,59 +128,43 @@ export class Part {
     return [...starts].sort((a, b) => a - b).flatMap(this.pageOf);
   }
 
-  restUnchanged(...near: number[]): string {
-    return this.small
-      ? "Then every other address is unchanged"
-      : `Then nothing else has changed in ${this.list(this.around(near))}`;
+  restUnchanged(...near: number[]): Step {
+    return this.small ? Then.restUnchanged() : Then.nothingElseChanged(this.around(near));
   }
 
-  allUnchanged(...near: number[]): string {
-    return this.small ? "Then the array is unchanged" : `Then addresses ${this.list(this.around(near))} are unchanged`;
+  allUnchanged(...near: number[]): Step {
+    return this.small ? Then.arrayUnchanged() : Then.allUnchanged(this.around(near));
   }
 
   read(address: number, count = 1): Steps {
-    return [`When the host reads ${plural(count, "byte")} at ${this.at(address)}`, this.sends(address, count)];
+    return [When.read(count, [address]), this.sends(address, count)];
   }
 
   readCurrent(address: number, count = 1): Steps {
-    return [`When the host reads ${plural(count, "byte")} at the current address`, this.sends(address, count)];
+    return [When.readCurrent(count), this.sends(address, count)];
   }
 
-  sends(address: number, count = 1): string {
-    return `Then the device sends the contents of ${this.list(range(address, count).map((at) => at % this.size))}`;
-  }
-
-  write(address: number, bytes: number[], verb = "writes"): string {
-    return `When the host ${verb} ${hexBytes(bytes)} at ${this.at(address)}`;
-  }
-
-  holds(address: number, bytes: number[]): string {
-    return `Then address ${this.at(address)} holds ${hexBytes(bytes)}`;
+  sends(address: number, count = 1): Step {
+    return Then.sendsContents(range(address, count).map((at) => at % this.size));
   }
 
   /** A write that stays in its page, through to its check. */
   stores(address: number, bytes: number[]): Steps {
-    return [this.write(address, bytes), CYCLE_ENDED, this.holds(address, bytes)];
-  }
-
-  polls(addresses: readonly number[], direction: "reading" | "writing"): string {
-    return `When the host polls bus address${addresses.length > 1 ? "es" : ""} ${spans(addresses, hex)} for ${direction}`;
+    return [When.write(bytes, address), CYCLE_ENDED, Then.holds(address, bytes)];
   }
 
   /** Names the outcome at a point by the first check that holds, and judges it. */
-  observe(point: Point, checks: Record<string, string>, besides: string[] = []): Steps {
+  observe(point: Point, checks: Record<string, Step | "otherwise">, besides: string[] = []): Steps {
     const allowed = [...allowedOutcomes(this.spec, point), ...besides];
     // In some parts two outcomes look alike, and then the one that is allowed has to win.
-    const rank = ([outcome, check]: [string, string]) =>
+    const rank = ([outcome, check]: [string, Step | "otherwise"]) =>
       check === "otherwise" ? 2 : allowed.includes(outcome) ? 0 : 1;
     const ordered = Object.entries(checks).sort((a, b) => rank(a) - rank(b));
     return [
       ordered.map(([outcome, check]) =>
-        check === "otherwise"
-          ? `Then the outcome is "${outcome}" otherwise`
-          : `Then the outcome is "${outcome}" if ${check.replace(/^Then /, "")}`,
+        check === "otherwise" ? Then.outcomeOtherwise(outcome) : Then.outcomeIf(outcome, check),
       ),
-      `Then the datasheet allows ${quoted(allowed)}`,
+      Then.datasheetAllows(allowed),
     ];
   }
 }

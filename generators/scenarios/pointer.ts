@@ -1,7 +1,7 @@
 /** The address pointer, as current address reads show it. */
 
-import { hexBytes } from "../../formats/notation.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
+import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, NEW_PART, POLL, SILENT, STOP } from "./draft.js";
 import type { Part } from "./part.js";
 
@@ -36,13 +36,8 @@ export function* currentAddress(part: Part): Generator<Draft> {
     requirement,
     name: "Commands to another device leave the pointer alone",
     steps: [
-      [
-        BIDIRECTIONAL,
-        part.read(base),
-        part.start("write", neighbour),
-        `When the host sends word address ${part.at(base + 5)}`,
-      ],
-      [part.start("read", neighbour), "When the host takes 2 bytes and ends with a NACK", STOP],
+      [BIDIRECTIONAL, part.read(base), part.start("write", neighbour), When.sendWordAddress(base + 5)],
+      [part.start("read", neighbour), When.takeLast(2), STOP],
       [SILENT, part.readCurrent(base + 1)],
     ],
   };
@@ -64,13 +59,8 @@ export function* currentAddress(part: Part): Generator<Draft> {
       requirement: wraps ? wrapRequirement(part) : "pointer-after-write",
       name: `After a ${count === 1 ? "byte write" : count > page ? "write of more than a page" : wraps ? "write that wraps" : "page write"} the pointer follows the last byte written`,
       steps: [
-        [
-          BIDIRECTIONAL,
-          part.write(base + offset, bytes),
-          CYCLE_ENDED,
-          "When the host reads 1 byte at the current address",
-        ],
-        count >= page ? `Then the device sends ${hexBytes(bytes.slice(-page, 1 - page))}` : part.sends(base + ends),
+        [BIDIRECTIONAL, When.write(bytes, base + offset), CYCLE_ENDED, When.readCurrent(1)],
+        count >= page ? Then.sends(bytes.slice(-page, 1 - page)) : part.sends(base + ends),
       ],
     };
   }
@@ -85,8 +75,8 @@ export function* currentAddress(part: Part): Generator<Draft> {
       name: "Polling through a write cycle leaves the pointer alone",
       steps: [
         BIDIRECTIONAL,
-        part.write(base + 1, part.data(1)),
-        `${POLL} until the device acknowledges`,
+        When.write(part.data(1), base + 1),
+        When.pollUntilReady("writing"),
         part.readCurrent(base + 2),
       ],
     };
@@ -94,19 +84,13 @@ export function* currentAddress(part: Part): Generator<Draft> {
   yield {
     requirement: "address-only-sets-pointer",
     name: "A word address and a STOP set the pointer",
-    steps: [
-      BIDIRECTIONAL,
-      `When the host addresses ${part.at(base + 5)}`,
-      STOP,
-      CYCLE_ENDED,
-      part.readCurrent(base + 5),
-    ],
+    steps: [BIDIRECTIONAL, When.address(base + 5), STOP, CYCLE_ENDED, part.readCurrent(base + 5)],
   };
 }
 
 export function* openPointers(part: Part): Generator<Draft> {
   const { base, page, size, spec } = part;
-  const read = "When the host reads 1 byte at the current address";
+  const read = When.readCurrent(1);
   const end = base + page - 1;
   const levelOf = (id: string) => spec.requirements.find((requirement) => requirement.id === id)?.level;
   // Where a write need not leave the pointer after its last byte, it may be anywhere.
@@ -115,11 +99,11 @@ export function* openPointers(part: Part): Generator<Draft> {
     requirement: "pointer-after-page-end",
     name: "Where the pointer is after a write that ends a page",
     steps: [
-      [BIDIRECTIONAL, part.write(end, part.data(1)), CYCLE_ENDED, read],
+      [BIDIRECTIONAL, When.write(part.data(1), end), CYCLE_ENDED, read],
       part.observe(
         "pointer-after-page-end",
         {
-          "page-start": page === 1 ? `the device sends ${hexBytes(part.data(1))}` : part.sends(base),
+          "page-start": page === 1 ? Then.sends(part.data(1)) : part.sends(base),
           "next-page": part.sends((end + 1) % size),
           ...(loose && { other: "otherwise" }),
         },
@@ -131,7 +115,7 @@ export function* openPointers(part: Part): Generator<Draft> {
     requirement: "pointer-at-power-up",
     name: "Where the pointer is at power-up",
     steps: [
-      [NEW_PART, spec.modes ? "When the host brings the device back to Bidirectional mode" : [], read],
+      [NEW_PART, spec.modes ? When.bidirectionalAgain() : [], read],
       part.observe("pointer-at-power-up", { "first-address": part.sends(0), other: "otherwise" }),
     ],
   };

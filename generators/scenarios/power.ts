@@ -1,13 +1,14 @@
 /** The supply: its range, its lock-out, and its loss. */
 
-import { hexBytes, volts } from "../../formats/notation.js";
+import { volts } from "../../formats/notation.js";
+import { Given, Then, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, SILENT, STOP } from "./draft.js";
 import type { Part } from "./part.js";
 import { guardBy, restorePins } from "./protect-cases.js";
 
-const BACK = "When the host brings the device back to Bidirectional mode";
-export const POWER_CYCLE = ["When the device is power cycled", BACK];
+const BACK = When.bidirectionalAgain();
+export const POWER_CYCLE = [When.powerCycle(), BACK];
 
 /** A lock-out threshold is a typical figure, so a supply only just under it proves nothing. */
 export const wellBelow = (millivolts: number): number => Math.floor((2 * millivolts) / 3);
@@ -16,7 +17,7 @@ export function* power(part: Part): Generator<Draft> {
   const { base, page, spec } = part;
   const { min, max, lockout } = spec.supply;
   for (const millivolts of new Set([min, max])) {
-    const powered = [BIDIRECTIONAL, `Given the supply is ${volts(millivolts)}`];
+    const powered = [BIDIRECTIONAL, Given.supply(millivolts)];
     yield {
       requirement: "supply-range",
       name: `The device reads at ${volts(millivolts)}`,
@@ -29,16 +30,16 @@ export function* power(part: Part): Generator<Draft> {
     };
   }
   for (const bytes of lockout ? [...new Set([1, page])].map((count) => part.data(count)) : []) {
-    const below = volts(wellBelow(lockout?.below ?? 0));
+    const below = wellBelow(lockout?.below ?? 0);
     yield {
       requirement: "low-voltage-lockout",
-      name: `A ${bytes.length === 1 ? "byte" : "page"} write at ${below} stores nothing`,
+      name: `A ${bytes.length === 1 ? "byte" : "page"} write at ${volts(below)} stores nothing`,
       tabled: true,
       steps: [
-        [BIDIRECTIONAL, `Given the supply is ${below}`],
-        [`When the host sends a write of ${hexBytes(bytes)} at ${part.at(base)}, heedless of the answers`, CYCLE_ENDED],
+        [BIDIRECTIONAL, Given.supply(below)],
+        [When.writeHeedless(bytes, base), CYCLE_ENDED],
         // So low a supply may have reset the device.
-        [`When the supply is ${volts(max)}`, CYCLE_ENDED, BACK, part.allUnchanged(base), part.stores(base, bytes)],
+        [When.supply(max), CYCLE_ENDED, BACK, part.allUnchanged(base), part.stores(base, bytes)],
       ],
     };
   }
@@ -56,7 +57,7 @@ export function* power(part: Part): Generator<Draft> {
       part.stores(base, part.data(page)),
       POWER_CYCLE,
       POWER_CYCLE,
-      part.holds(base, part.data(page)),
+      Then.holds(base, part.data(page)),
       part.restUnchanged(base),
     ],
   };
@@ -65,8 +66,8 @@ export function* power(part: Part): Generator<Draft> {
     name: "Data without a STOP is lost with the power",
     needs: ["write"],
     steps: [
-      [BIDIRECTIONAL, `When the host addresses ${part.at(base)}`, `When the host sends ${hexBytes(part.data(1))}`],
-      [CYCLE_ENDED, POWER_CYCLE, CYCLE_ENDED, `Then address ${part.at(base)} is unchanged`],
+      [BIDIRECTIONAL, When.address(base), When.send(part.data(1))],
+      [CYCLE_ENDED, POWER_CYCLE, CYCLE_ENDED, Then.unchanged(base)],
     ],
   };
   const vclk = guardBy(part, "vclk");
@@ -76,26 +77,19 @@ export function* power(part: Part): Generator<Draft> {
       name: "No command survives a power cycle",
       needs: ["pins", "write"],
       steps: [
-        [BIDIRECTIONAL, `When the host addresses ${part.at(base)}`, `When the host sends ${hexBytes(part.data(1))}`],
-        [
-          "When the device is power cycled",
-          "When 100 µs pass",
-          vclk ? restorePins(part, vclk) : [],
-          STOP,
-          CYCLE_ENDED,
-          SILENT,
-        ],
-        [BACK, `Then address ${part.at(base)} is unchanged`],
+        [BIDIRECTIONAL, When.address(base), When.send(part.data(1))],
+        [When.powerCycle(), When.wait(100e3), vclk ? restorePins(part, vclk) : [], STOP, CYCLE_ENDED, SILENT],
+        [BACK, Then.unchanged(base)],
       ],
     };
   yield {
     requirement: "power-loss-during-write",
     name: "What a write leaves when the power fails in its cycle",
     steps: [
-      [BIDIRECTIONAL, part.write(base, part.data(1)), POWER_CYCLE, CYCLE_ENDED],
+      [BIDIRECTIONAL, When.write(part.data(1), base), POWER_CYCLE, CYCLE_ENDED],
       part.observe("power-loss-during-write", {
-        lost: `address ${part.at(base)} is unchanged`,
-        written: part.holds(base, part.data(1)),
+        lost: Then.unchanged(base),
+        written: Then.holds(base, part.data(1)),
         other: "otherwise",
       }),
     ],
@@ -106,7 +100,7 @@ export function* power(part: Part): Generator<Draft> {
       requirement: "preset-contents",
       name: `A new part holds its maker's codes at ${part.at(preset.at)}`,
       tabled: true,
-      steps: [`${BIDIRECTIONAL}, with its factory contents`, part.holds(preset.at, preset.bytes)],
+      steps: [Given.bidirectionalFromFactory(), Then.holds(preset.at, preset.bytes)],
     };
   }
   yield {
@@ -115,10 +109,10 @@ export function* power(part: Part): Generator<Draft> {
     // A ROM holds what its maker put there.
     needs: allowedOutcomes(spec, "factory-contents").includes("other") ? [] : ["write"],
     steps: [
-      [`${BIDIRECTIONAL}, with its factory contents`, `When the host reads 8 bytes at ${part.at(base)}`],
+      [Given.bidirectionalFromFactory(), When.read(8, [base])],
       part.observe("factory-contents", {
-        erased: `the device sends ${hexBytes(Array(8).fill(0xff))}`,
-        zeroed: `the device sends ${hexBytes(Array(8).fill(0))}`,
+        erased: Then.sends(Array(8).fill(0xff)),
+        zeroed: Then.sends(Array(8).fill(0)),
         other: "otherwise",
       }),
     ],

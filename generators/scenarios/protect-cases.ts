@@ -1,6 +1,9 @@
 /** The write-protect table, spelt out as one case for each setting of its pins and its fuse. */
+
 import { overlaps, protectSettings, restingLevels, rowMatches } from "../../specs/lookup.js";
 import type { FuseState, PinLevel, ProtectRow } from "../../specs/spec.js";
+import { levelWord } from "../../steps/language/parameters.js";
+import { type Step, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
 import type { Steps } from "./draft.js";
 import type { Part } from "./part.js";
@@ -16,9 +19,6 @@ export interface Case {
 
 /** A case that protects, with an ordinary address that it covers and another close by. */
 export type Guard = Case & { address: number; nearby: number };
-
-export const levelWord = (level: PinLevel): string => (level === "open" ? level : level ? "high" : "low");
-const pinIs = (pin: string, level: PinLevel): string => `When ${pin.toUpperCase()} is ${levelWord(level)}`;
 
 export function casesOf({ spec }: Part): Case[] {
   const table = spec.writeProtect;
@@ -61,12 +61,12 @@ export function setFuse(part: Part): Steps {
   return address === undefined ? [] : part.stores(address, part.data(1, 7));
 }
 
-export const movePins = ({ pins, moved }: Case): string[] => moved.map((pin) => pinIs(pin, pins[pin] as PinLevel));
+export const movePins = ({ pins, moved }: Case): Step[] => moved.map((pin) => When.pinIs(pin, pins[pin] as PinLevel));
 
 export const enter = (part: Part, one: Case): Steps => [one.fuse === "set" ? setFuse(part) : [], movePins(one)];
 
-export const restorePins = ({ spec }: Part, { moved }: Case): string[] =>
-  moved.map((pin) => pinIs(pin, restingLevels(spec)[pin] as PinLevel));
+export const restorePins = ({ spec }: Part, { moved }: Case): Step[] =>
+  moved.map((pin) => When.pinIs(pin, restingLevels(spec)[pin] as PinLevel));
 
 export function describe({ spec }: Part, { pins, fuse }: Case): string {
   const levels = Object.entries(pins).map(([pin, level]) => `${pin.toUpperCase()} ${levelWord(level)}`);

@@ -2,6 +2,7 @@
 
 import { reach } from "../../specs/addressing.js";
 import type { Point } from "../../specs/vocabulary.js";
+import { Then, When } from "../../steps/language/step.js";
 import { allowedOutcomes } from "../parameters.js";
 import { ACKNOWLEDGES, BIDIRECTIONAL, CYCLE_ENDED, type Draft, POLL, REFUSES } from "./draft.js";
 import type { Part } from "./part.js";
@@ -13,7 +14,7 @@ export function* protectedWrites(part: Part): Generator<Draft> {
   if (!guard) return;
   const { address } = guard;
   const start = [BIDIRECTIONAL, enter(part, guard)];
-  const tried = [start, part.write(address, part.data(1), "tries to write")];
+  const tried = [start, When.tryWrite(part.data(1), address)];
   // Where the point is open, a page might mix the outcomes, and be right.
   const lengths = (point: Point) => new Set(allowedOutcomes(part.spec, point).length > 1 ? [1] : [1, part.page]);
   const kind = (count: number) => (count === 1 ? "byte" : "page");
@@ -22,7 +23,7 @@ export function* protectedWrites(part: Part): Generator<Draft> {
       requirement: "protected-data",
       name: `Whether the data of a protected ${kind(count)} write is acknowledged`,
       steps: [
-        [start, part.write(address, part.data(count), "tries to write")],
+        [start, When.tryWrite(part.data(count), address)],
         part.observe("protected-data", { ack: ACKNOWLEDGES, nack: REFUSES }),
       ],
     };
@@ -32,7 +33,7 @@ export function* protectedWrites(part: Part): Generator<Draft> {
       requirement: "busy-after-protected-write",
       name: `Whether a protected ${kind(count)} write starts a write cycle`,
       steps: [
-        [start, part.write(address, part.data(count), "tries to write"), POLL],
+        [start, When.tryWrite(part.data(count), address), POLL],
         [part.observe("busy-after-protected-write", READY_OR_BUSY), READY_AGAIN],
       ],
     };
@@ -45,12 +46,12 @@ export function* protectedWrites(part: Part): Generator<Draft> {
       name: "Protection ignores the address bits above the array",
       steps: [
         start,
-        part.write(address | unused, part.data(1), "tries to write"),
+        When.tryWrite(part.data(1), address | unused),
         CYCLE_ENDED,
-        `Then address ${part.at(address)} is unchanged`,
+        Then.unchanged(address),
         free === undefined
           ? []
-          : [part.write(free | unused, part.data(1)), CYCLE_ENDED, part.holds(free, part.data(1))],
+          : [When.write(part.data(1), free | unused), CYCLE_ENDED, Then.holds(free, part.data(1))],
       ],
     };
   }
@@ -62,10 +63,10 @@ export function* protectedWrites(part: Part): Generator<Draft> {
       name: `A write that wraps at ${part.at(edge)} stays clear of the protected range`,
       steps: [
         start,
-        part.write(edge, [inPage, wrapped]),
+        When.write([inPage, wrapped], edge),
         CYCLE_ENDED,
-        part.holds(edge, [inPage]),
-        part.holds(edge + 1 - part.page, [wrapped]),
+        Then.holds(edge, [inPage]),
+        Then.holds(edge + 1 - part.page, [wrapped]),
       ],
     };
   }
@@ -73,7 +74,7 @@ export function* protectedWrites(part: Part): Generator<Draft> {
     requirement: "pointer-after-protected-write",
     name: "Where the pointer is after a protected write",
     steps: [
-      [tried, CYCLE_ENDED, "When the host reads 1 byte at the current address"],
+      [tried, CYCLE_ENDED, When.readCurrent(1)],
       part.observe("pointer-after-protected-write", {
         advanced: part.sends(part.page > 1 ? address + 1 : address),
         "word-address": part.sends(address),
@@ -87,12 +88,7 @@ export function* protectedWrites(part: Part): Generator<Draft> {
       requirement: tableRequirement(part, one),
       name: `A write refused with ${describe(part, one)} is forgotten, and the next is stored`,
       steps: [
-        [
-          BIDIRECTIONAL,
-          enter(part, one),
-          part.write(one.address, part.data(Math.min(2, part.page)), "tries to write"),
-          CYCLE_ENDED,
-        ],
+        [BIDIRECTIONAL, enter(part, one), When.tryWrite(part.data(Math.min(2, part.page)), one.address), CYCLE_ENDED],
         [restorePins(part, one), part.stores(one.nearby, part.data(1, 2)), part.restUnchanged(one.address)],
       ],
     };

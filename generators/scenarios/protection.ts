@@ -1,5 +1,6 @@
 /** The write-protect table: one scenario for each concrete combination. */
 
+import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, range, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 import { type Case, casesOf, describe, enter, guardsOf, movePins, tableRequirement } from "./protect-cases.js";
@@ -40,11 +41,7 @@ function* changesOf(part: Part, cases: Case[], pin: string): Generator<Draft> {
     const pairs = alike.flatMap((from) => alike.flatMap((to) => (to === from ? [] : { from, to })));
     const steps = pairs.map(({ from, to }, place) => {
       const byte = part.data(1, place);
-      const refused = [
-        part.write(address, byte, "tries to write"),
-        CYCLE_ENDED,
-        `Then address ${part.at(address)} is unchanged`,
-      ];
+      const refused = [When.tryWrite(byte, address), CYCLE_ENDED, Then.unchanged(address)];
       return [
         [from, to].flatMap((one) => movePins({ ...one, moved: [pin] })),
         protects(to) ? refused : part.stores(address, byte),
@@ -72,17 +69,12 @@ function tableCase(part: Part, one: Case, thorough: boolean): Draft {
       : [...new Set([part.base, ...beside, ...(thorough ? sixteenths : []), last])];
   // A write of the fuse's address would change the case, so it comes last of all.
   const fusePage = fuse === undefined || one.fuse === "set" ? [] : part.pageOf(fuse);
-  const attempt = (addresses: number[], pattern: string, unit: string): Steps => {
+  const attempt = (addresses: number[], pattern: "B" | "C", unit: "byte" | "page"): Steps => {
     const kept = addresses.filter((address) => from <= address && address <= to);
     const stored = addresses.filter((address) => !kept.includes(address));
-    const how = (some: number[]) => `pattern ${pattern} to ${list(some)}, a ${unit} at a time`;
     return [
-      kept.length > 0
-        ? [`When the host tries to write ${how(kept)}`, `Then addresses ${list(kept)} are unchanged`]
-        : [],
-      stored.length > 0
-        ? [`When the host writes ${how(stored)}`, `Then addresses ${list(stored)} hold pattern ${pattern}`]
-        : [],
+      kept.length > 0 ? [When.tryPattern(pattern, kept, unit), Then.allUnchanged(kept)] : [],
+      stored.length > 0 ? [When.writePattern(pattern, stored, unit), Then.holdPattern(stored, pattern)] : [],
     ];
   };
   const pins = spec.writeProtect?.pins ?? [];

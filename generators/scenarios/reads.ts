@@ -1,18 +1,17 @@
 /** Random and sequential reads. */
+
 import { reach } from "../../specs/addressing.js";
+import { Given, Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, range } from "./draft.js";
 import type { Part } from "./part.js";
 import { currentAddress, openPointers } from "./pointer.js";
 
 export function* reads(part: Part): Generator<Draft> {
-  const { base, last, blockEnd, size, page, list } = part;
+  const { base, last, blockEnd, size, page } = part;
   // The other blocks have a requirement of their own.
   const sample = [...new Set([...part.sample.filter((address) => address < blockEnd), blockEnd])];
-  const sweep = [
-    `When the host reads 1 byte at ${list(sample)}`,
-    `Then the device sends the contents of ${list(sample)}`,
-  ];
-  const holdingB = `${BIDIRECTIONAL}, holding pattern B`;
+  const sweep = [When.read(1, sample), Then.sendsContents(sample)];
+  const holdingB = Given.bidirectionalHolding("B");
   const requirement = "random-read";
   yield { requirement, name: "A random read gives the byte at its word address", steps: [BIDIRECTIONAL, sweep] };
   yield { requirement, name: "A random read gives any value", steps: [holdingB, sweep] };
@@ -23,11 +22,8 @@ export function* reads(part: Part): Generator<Draft> {
   };
 
   const length = Math.min(size, 256);
-  const all = `${part.at(0)} to ${part.at(last)}`;
-  const twice = [
-    `When the host reads ${2 * size + 2} bytes at ${part.at(last)}`,
-    `Then the device sends the contents of ${part.at(last)}, ${all}, ${all}, ${part.at(0)}`,
-  ];
+  const all = range(0, size);
+  const twice = [When.read(2 * size + 2, [last]), Then.sendsContents([last].concat(all, all, 0))];
   yield {
     requirement: "sequential-read",
     name: "One read gives the whole array",
@@ -72,10 +68,7 @@ function* unusedBits(part: Part): Generator<Draft> {
   yield {
     requirement,
     name: "A read ignores the address bits above the array",
-    steps: [
-      BIDIRECTIONAL,
-      aliases.map(([at, bit]) => [`When the host reads 1 byte at ${part.at(at | bit)}`, part.sends(at)]),
-    ],
+    steps: [BIDIRECTIONAL, aliases.map(([at, bit]) => [When.read(1, [at | bit]), part.sends(at)])],
   };
   yield {
     requirement,
@@ -83,9 +76,9 @@ function* unusedBits(part: Part): Generator<Draft> {
     steps: [
       BIDIRECTIONAL,
       aliases.map(([at, bit], place) => [
-        part.write(at | bit, part.data(1, place)),
+        When.write(part.data(1, place), at | bit),
         CYCLE_ENDED,
-        part.holds(at, part.data(1, place)),
+        Then.holds(at, part.data(1, place)),
       ]),
       part.restUnchanged(base),
     ],

@@ -1,23 +1,21 @@
 /** A host that has lost its place clocks until SDA is free, and begins again. */
+import { When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, type Draft, START, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 
-const FREE = "When the host clocks until the device sends a 1, and stops with SCL high";
-const clocks = (count: number) => `When the host gives ${count} clocks with SDA released`;
+const FREE = When.freeSdaWithSclHigh();
+const clocks = (count: number) => When.clock(count);
 
 export function* softwareReset(part: Part): Generator<Draft> {
   const { base } = part;
-  const reading = [`When the host addresses ${part.at(base)}`, part.start("read")];
+  const reading = [When.address(base), part.start("read")];
   // The device holds SDA low longest while it sends a zero byte.
   const zeros = [part.stores(base, [0]), reading];
   const cuts: [string, Steps][] = [
     ["a read of 00", [zeros, FREE]],
     ["a read of 00, three bits in", [zeros, clocks(3), FREE]],
-    ["the acknowledge of a control byte", [START, `When the host sends bits ${part.controlBits}`, FREE]],
-    [
-      "a read, by nine clocks, a START and a STOP",
-      [reading, clocks(2), clocks(9), START, "When the host sends a STOP"],
-    ],
+    ["the acknowledge of a control byte", [START, When.sendBits(part.controlBits), FREE]],
+    ["a read, by nine clocks, a START and a STOP", [reading, clocks(2), clocks(9), START, When.stop()]],
   ];
   for (const [place, steps] of cuts) {
     yield {

@@ -1,8 +1,9 @@
 /** The two ways out of Transition mode. */
 
 import type { Transition } from "../../specs/spec.js";
+import { When } from "../../steps/language/step.js";
 import { ACKNOWLEDGES, type Draft, NEW_PART, POLL, REFUSES, range, SILENT, type Steps } from "./draft.js";
-import { FRAME, LOCKS, LONG_IDLE, type ModeTable, NAMES, PULSE_SCL, pulses, RECOVERY } from "./mode-table.js";
+import { FRAME, LOCKS, LONG_IDLE, type ModeTable, NAMES, PULSE_SCL, RECOVERY } from "./mode-table.js";
 import type { Part } from "./part.js";
 
 export function* locking(part: Part, table: ModeTable, { from }: Transition): Generator<Draft> {
@@ -10,7 +11,7 @@ export function* locking(part: Part, table: ModeTable, { from }: Transition): Ge
   const recovery = table.recovery(from);
   const ways: [string, Steps][] = [
     ["for writing", [POLL]],
-    ["for reading", ["When the host polls for reading"]],
+    ["for reading", [When.poll("reading")]],
     ["without a STOP", [part.start("write"), PULSE_SCL]],
     ["after a foreign one", [part.start("write", part.neighbour), REFUSES, POLL]],
   ];
@@ -28,8 +29,8 @@ export function* locking(part: Part, table: ModeTable, { from }: Transition): Ge
 export function* lockingCommands(part: Part, table: ModeTable, { from }: Transition): Generator<Draft> {
   const commands: [string, Steps][] = [
     ["read", part.read(part.base, 2)],
-    ["read under a running VCLK", ["When VCLK changes in every phase of SCL", part.read(part.base, 2)]],
-    ["write", ["When VCLK is high", part.stores(part.base, part.data(1))]],
+    ["read under a running VCLK", [When.runVclk(), part.read(part.base, 2)]],
+    ["write", [When.pinIs("vclk", 1), part.stores(part.base, part.data(1))]],
   ];
   for (const [kind, steps] of commands) {
     yield {
@@ -57,7 +58,7 @@ export function* recovering(part: Part, table: ModeTable, { from, count, restart
   if (table.sync > 1) {
     yield draft("The stream comes back in step, though it was left while synchronising", [
       NEW_PART,
-      pulses(table.sync >> 1),
+      When.pulseVclk(table.sync >> 1),
       SILENT,
       again,
       recovers,
@@ -65,27 +66,27 @@ export function* recovering(part: Part, table: ModeTable, { from, count, restart
   }
   yield draft("The stream comes back each time", [reach, recovers, again, recovers, again, recovers]);
   if (count > 1) {
-    const early = [pulses(count - 1), SILENT];
+    const early = [When.pulseVclk(count - 1), SILENT];
     yield draft(`After ${count - 1} VCLK pulses the device still listens`, [reach, early, POLL, ACKNOWLEDGES]);
     for (const given of new Set([count - 1, Math.ceil(count / 2), Math.min(2, count - 1)])) {
       yield draft(
         `A fall of SCL after ${given} VCLK pulses ${restartedBy ? "restarts" : "does not restart"} the count`,
-        [reach, pulses(given), SILENT, PULSE_SCL, table.isIn(from, restartedBy ? 0 : given)],
+        [reach, When.pulseVclk(given), SILENT, PULSE_SCL, table.isIn(from, restartedBy ? 0 : given)],
         restartedBy ? "scl-fall-restarts-count" : RECOVERY,
       );
     }
     const half = Math.floor(count / 2);
     yield draft("SDA moving while SCL is idle does not restart the count", [
       reach,
-      pulses(half),
-      "When the host pulses SDA without a clock",
+      When.pulseVclk(half),
+      When.pulseSda(),
       SILENT,
       table.isIn(from, half),
     ]);
     if (restartedBy) {
-      const held = [reach, early, "When the host pulls SCL low", early];
+      const held = [reach, early, When.lowerScl(), early];
       yield draft("The count restarts as SCL falls, not as it rises", held, "scl-fall-restarts-count");
-      const rounds = range(0, 3).map(() => [early, part.polls([part.neighbour as number], "writing"), SILENT]);
+      const rounds = range(0, 3).map(() => [early, When.pollEach([part.neighbour as number], "writing"), SILENT]);
       yield draft(
         "Commands to another device keep restarting the count",
         [reach, rounds, recovers],
@@ -107,7 +108,7 @@ export function* recovering(part: Part, table: ModeTable, { from, count, restart
   yield optional(
     "Whether VCLK pulses count while SCL is held low",
     [
-      [reach, "When the host pulls SCL low", pulses(held), "When the host releases SCL", table.throughRecovery(count)],
+      [reach, When.lowerScl(), When.pulseVclk(held), When.releaseScl(), table.throughRecovery(count)],
       part.observe("pulses-while-scl-low", {
         ignored: table.recoversAt(table.firstBits(held + count)),
         counted: table.recoversAt(table.firstBits(count)),

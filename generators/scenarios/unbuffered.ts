@@ -1,5 +1,5 @@
 /** Writes to a part that has no page buffer. */
-import { hexBytes } from "../../formats/notation.js";
+import { Then, When } from "../../steps/language/step.js";
 import { ACKNOWLEDGES, BIDIRECTIONAL, type Draft, range, START, STOP, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 
@@ -16,15 +16,12 @@ export function* unbuffered(part: Part): Generator<Draft> {
       steps: [BIDIRECTIONAL, part.stores(edge - 2, four), part.restUnchanged(edge)],
     };
   }
-  const all = list(range(writable.from, writable.to - writable.from + 1));
-  for (const pattern of ["C", "B"]) {
+  const all = range(writable.from, writable.to - writable.from + 1);
+  for (const pattern of ["C", "B"] as const) {
     yield {
       requirement,
-      name: `One write stores pattern ${pattern} in ${all}`,
-      steps: [
-        [BIDIRECTIONAL, `When the host writes pattern ${pattern} to ${all}, a page at a time`],
-        `Then addresses ${all} hold pattern ${pattern}`,
-      ],
+      name: `One write stores pattern ${pattern} in ${list(all)}`,
+      steps: [[BIDIRECTIONAL, When.writePattern(pattern, all, "page")], Then.holdPattern(all, pattern)],
     };
   }
   if (part.canWrite(0) && part.canWrite(last)) {
@@ -32,17 +29,17 @@ export function* unbuffered(part: Part): Generator<Draft> {
       requirement,
       name: "A write goes on from the last address to the first",
       steps: [
-        [BIDIRECTIONAL, part.write(last - 1, four), part.holds(last - 1, four.slice(0, 2))],
-        [part.holds(0, four.slice(2)), part.restUnchanged(0)],
+        [BIDIRECTIONAL, When.write(four, last - 1), Then.holds(last - 1, four.slice(0, 2))],
+        [Then.holds(0, four.slice(2)), part.restUnchanged(0)],
       ],
     };
   }
   const two = part.data(2);
   const endings: [string, Steps][] = [
     ["a repeated START", []],
-    ["a START inside the next byte", ["When the host sends bits 001101", START, STOP]],
-    ["a STOP inside the next byte", ["When the host sends bits 001101", STOP]],
-    ["a loss of power", ["When the device is power cycled"]],
+    ["a START inside the next byte", [When.sendBits([0, 0, 1, 1, 0, 1]), START, STOP]],
+    ["a STOP inside the next byte", [When.sendBits([0, 0, 1, 1, 0, 1]), STOP]],
+    ["a loss of power", [When.powerCycle()]],
   ];
   for (const [what, steps] of endings) {
     yield {
@@ -50,8 +47,8 @@ export function* unbuffered(part: Part): Generator<Draft> {
       name: `Whole data bytes, and no more, are stored when the write ends with ${what}`,
       needs: ["write"],
       steps: [
-        [BIDIRECTIONAL, `When the host addresses ${part.at(base)}`, `When the host sends ${hexBytes(two)}`],
-        [ACKNOWLEDGES, steps, part.holds(base, two), part.restUnchanged(base)],
+        [BIDIRECTIONAL, When.address(base), When.send(two)],
+        [ACKNOWLEDGES, steps, Then.holds(base, two), part.restUnchanged(base)],
       ],
     };
   }

@@ -1,16 +1,12 @@
 /** Writes that do not end with a STOP after a whole byte. */
 
-import { hexBytes } from "../../formats/notation.js";
+import { Then, When } from "../../steps/language/step.js";
 import { ACKNOWLEDGES, BIDIRECTIONAL, CYCLE_ENDED, type Draft, POLL, STOP, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 
 export function* unfinished(part: Part): Generator<Draft> {
   const { base, page, neighbour } = part;
-  const begin = (bytes: number[]) => [
-    BIDIRECTIONAL,
-    `When the host addresses ${part.at(base)}`,
-    `When the host sends ${hexBytes(bytes)}`,
-  ];
+  const begin = (bytes: number[]) => [BIDIRECTIONAL, When.address(base), When.send(bytes)];
   for (const bytes of [...new Set([1, page])].map((count) => part.data(count))) {
     const what = bytes.length === 1 ? "A data byte" : "A full page";
     yield {
@@ -19,17 +15,18 @@ export function* unfinished(part: Part): Generator<Draft> {
       needs: ["write"],
       steps: [
         [begin(bytes), CYCLE_ENDED, ACKNOWLEDGES],
-        `When the host sends a read of 1 byte at ${part.at(base)}, heedless of the answers`,
-        `Then if the device acknowledges, then the device sends the contents of ${part.at(base)}`,
+        When.readHeedless(1, base),
+        Then.provided(Then.acknowledges(), Then.sendsContents([base])),
       ],
     };
   }
   const two = part.data(Math.min(2, page));
   const afterwards: [string, Steps][] = [
-    ["a read", [part.start("read"), "When the host takes 1 byte and ends with a NACK", STOP]],
+    ["a read", [part.start("read"), When.takeLast(1), STOP]],
     ["a poll", [POLL]],
   ];
-  if (neighbour !== undefined) afterwards.push(["a command to another device", [part.polls([neighbour], "writing")]]);
+  if (neighbour !== undefined)
+    afterwards.push(["a command to another device", [When.pollEach([neighbour], "writing")]]);
   for (const [what, steps] of afterwards) {
     yield {
       requirement: "repeated-start-discards-data",
@@ -48,10 +45,10 @@ export function* unfinished(part: Part): Generator<Draft> {
     name: "What a STOP inside a data byte does to the bytes before it",
     needs: ["write"],
     steps: [
-      [begin(two), "When the host sends bits 0011", STOP, CYCLE_ENDED],
+      [begin(two), When.sendBits([0, 0, 1, 1]), STOP, CYCLE_ENDED],
       part.observe("stop-inside-byte", {
-        dropped: `address ${part.at(base)} is unchanged`,
-        written: part.holds(base, two),
+        dropped: Then.unchanged(base),
+        written: Then.holds(base, two),
       }),
       [part.restUnchanged(base), part.stores(base + 5, part.data(1, 2))],
     ],

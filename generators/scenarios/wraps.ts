@@ -1,10 +1,10 @@
 /** Writes that run past the end of their page. */
-import { hexBytes } from "../../formats/notation.js";
+import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, plural, range, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 
 /** A write of any length, and what its page holds afterwards. */
-function wrapping(part: Part, address: number, bytes: number[], text = hexBytes(bytes)): Steps {
+function wrapping(part: Part, address: number, bytes: number[]): Steps {
   const { page } = part;
   const start = address - (address % page);
   const stored = new Map(bytes.map((byte, place) => [start + ((address + place) % page), byte]));
@@ -14,8 +14,8 @@ function wrapping(part: Part, address: number, bytes: number[], text = hexBytes(
     [start, address],
   ] as const;
   return [
-    [BIDIRECTIONAL, `When the host writes ${text} at ${part.at(address)}`, CYCLE_ENDED],
-    runs.map(([first, end]) => (from(first, end).length > 0 ? part.holds(first, from(first, end)) : [])),
+    [BIDIRECTIONAL, When.write(bytes, address), CYCLE_ENDED],
+    runs.map(([first, end]) => (from(first, end).length > 0 ? Then.holds(first, from(first, end)) : [])),
     part.restUnchanged(address),
   ];
 }
@@ -62,7 +62,7 @@ export function* wraps(part: Part): Generator<Draft> {
     yield {
       requirement: "page-write-overrun",
       name: `Of ${256 + tail.length} bytes, the last ${page} are stored`,
-      steps: wrapping(part, base, [...range(0, 256), ...tail], `00 to FF ${hexBytes(tail)}`.trim()),
+      steps: wrapping(part, base, [...range(0, 256), ...tail]),
     };
   }
 }

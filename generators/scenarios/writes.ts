@@ -1,4 +1,5 @@
 /** Byte and page writes: every address and data bit, every offset in a page, both ends of the array. */
+import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, type Draft, range } from "./draft.js";
 import { PATTERN_VALUES, type Part } from "./part.js";
 import { unbuffered } from "./unbuffered.js";
@@ -6,7 +7,7 @@ import { unfinished } from "./unfinished-writes.js";
 import { wraps } from "./wraps.js";
 
 export function* writes(part: Part): Generator<Draft> {
-  const { base, writable, list } = part;
+  const { base, writable } = part;
   const sample = part.writableSample;
   for (const [place, address] of [base + 3, writable.from, writable.to].entries()) {
     yield {
@@ -20,14 +21,11 @@ export function* writes(part: Part): Generator<Draft> {
     name: "A byte can be written again, to any value",
     steps: [BIDIRECTIONAL, [0x00, 0xff, 0x55, 0xaa].map((byte) => part.stores(base, [byte]))],
   };
-  for (const pattern of ["B", "C"]) {
+  for (const pattern of ["B", "C"] as const) {
     yield {
       requirement: "byte-write",
       name: `Byte writes store pattern ${pattern} across the array`,
-      steps: [
-        [BIDIRECTIONAL, `When the host writes pattern ${pattern} to ${list(sample)}, a byte at a time`],
-        `Then addresses ${list(sample)} hold pattern ${pattern}`,
-      ],
+      steps: [[BIDIRECTIONAL, When.writePattern(pattern, sample, "byte")], Then.holdPattern(sample, pattern)],
     };
   }
   if (writable.to - writable.from + 1 < PATTERN_VALUES) {
@@ -38,13 +36,12 @@ export function* writes(part: Part): Generator<Draft> {
       steps: [BIDIRECTIONAL, chunks.map((bytes) => part.stores(base, bytes))],
     };
   }
-  const cells = `${part.at(writable.from)} to ${part.at(writable.to)}`;
+  const cells = range(writable.from, writable.to - writable.from + 1);
   yield {
     requirement: "byte-write",
     name: "Every bit of every cell can be written as 0 and as 1",
-    needs: ["write"],
     // C is A inverted, and the array begins with A.
-    steps: [BIDIRECTIONAL, ["C", "A"].map((name) => `Then every cell of ${cells} can be written with pattern ${name}`)],
+    steps: [BIDIRECTIONAL, Then.cellsTake(cells, "C"), Then.cellsTake(cells, "A")],
   };
   if (!part.buffered) return yield* unbuffered(part);
   if (part.page > 1) yield* pages(part);
@@ -62,16 +59,13 @@ function* pages(part: Part): Generator<Draft> {
       steps: [BIDIRECTIONAL, part.stores(base + offset, part.data(page - offset))],
     };
   }
-  for (const pattern of ["C", "B"]) {
+  for (const pattern of ["C", "B"] as const) {
     // The referee sees page writes to the rest of a large array, when every bit is written.
-    const addresses = list(range(writable.from, Math.min(size, 256)));
+    const addresses = range(writable.from, Math.min(size, 256));
     yield {
       requirement: "page-write",
-      name: `Page writes store pattern ${pattern} in ${addresses}`,
-      steps: [
-        [BIDIRECTIONAL, `When the host writes pattern ${pattern} to ${addresses}, a page at a time`],
-        `Then addresses ${addresses} hold pattern ${pattern}`,
-      ],
+      name: `Page writes store pattern ${pattern} in ${list(addresses)}`,
+      steps: [[BIDIRECTIONAL, When.writePattern(pattern, addresses, "page")], Then.holdPattern(addresses, pattern)],
     };
   }
   yield {
@@ -83,7 +77,7 @@ function* pages(part: Part): Generator<Draft> {
   const other = part.canWrite(base + page) ? base + page : writable.from;
   const partial = (address: number, count: number, skip = 0) => [
     part.stores(address, part.data(count, skip)),
-    `Then nothing else has changed in ${list(part.pageOf(address))}`,
+    Then.nothingElseChanged(part.pageOf(address)),
   ];
   for (const [offset, count] of [
     [0, 2],

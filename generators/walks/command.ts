@@ -1,7 +1,8 @@
 /** The steps of the command in hand, and how it may end from where it stands. */
-import { hexBytes, hexDigits } from "../../formats/notation.js";
+
 import { onBus } from "../../specs/addressing.js";
-import { plural, START, STOP } from "../scenarios/draft.js";
+import { type Step, When } from "../../steps/language/step.js";
+import { bitsOf, START, STOP } from "../scenarios/draft.js";
 import type { Part } from "../scenarios/part.js";
 
 /** `open` follows a control byte for writing or half an address. After `spent`, only a START or a STOP can come. */
@@ -22,13 +23,13 @@ export class Command {
   constructor(
     private readonly part: Part,
     private readonly pins: boolean,
-    private readonly say: (step: string) => void,
+    private readonly say: (step: Step) => void,
     private readonly note: (requirement: string) => void,
   ) {}
 
   call(control: number, own: boolean): void {
     if (this.phase !== "idle") this.end("START");
-    this.say(`${START} and control byte ${hexDigits(control)}`);
+    this.say(When.call(control));
     this.phase = control & 1 ? "reading" : this.part.spec.memory.addressBytes > 0 ? "open" : "addressed";
     this.own = own;
     this.atRest = this.phase !== "reading";
@@ -40,10 +41,10 @@ export class Command {
     const { wordAddress } = onBus(this.part.spec, 0, address);
     this.halfSent = half && wordAddress.length > 1;
     if (this.halfSent) {
-      this.say(`When the host sends ${hexBytes(wordAddress.slice(0, 1))}`);
+      this.say(When.send(wordAddress.slice(0, 1)));
       this.note("random-read");
     } else {
-      this.say(`When the host sends word address ${this.part.at(address)}`);
+      this.say(When.sendWordAddress(address));
       this.phase = "addressed";
     }
     if (address >= this.part.size) this.note("unused-address-bits-ignored");
@@ -51,7 +52,7 @@ export class Command {
 
   send(bytes: number[]): void {
     if (this.phase !== "addressed") return;
-    this.say(`When the host sends ${hexBytes(bytes)}`);
+    this.say(When.send(bytes));
     this.hasData ||= this.own;
   }
 
@@ -61,7 +62,7 @@ export class Command {
 
   /** Something is to happen inside the command. */
   pause(): void {
-    if (this.toTake > 0) this.say(`When the host takes ${plural(this.toTake, "byte")} and acknowledges`);
+    if (this.toTake > 0) this.say(When.take(this.toTake));
     this.toTake = 0;
   }
 
@@ -71,11 +72,10 @@ export class Command {
     if (this.phase === "reading") {
       if (!this.pins && this.toTake === 0) return;
       this.pause();
-      if (this.pins && count > 0) this.say(`When the host gives ${plural(count, "clock")} with SDA released`);
+      if (this.pins && count > 0) this.say(When.clock(count));
     } else if (this.pins && (count > 0 || this.phase === "idle")) {
       if (this.phase === "idle") this.say(START);
-      if (count > 0)
-        this.say(`When the host sends bits ${bits.toString(2).padStart(8, "0").slice(0, Math.min(count, 7))}`);
+      if (count > 0) this.say(When.sendBits(bitsOf(bits).slice(0, Math.min(count, 7))));
       this.hasData ||= this.own && this.phase === "addressed";
       this.phase = "spent";
     } else return;
@@ -99,7 +99,7 @@ export class Command {
     if (this.phase === "reading" && this.cutAt === undefined) this.endRead();
     // SDA can move only while the device sends a 1, or in the ninth clock, which is the host's.
     else if (this.phase === "reading" && this.pins && (by === "START" || this.cutAt !== 8)) {
-      this.say(`When the host clocks until the device sends a 1, and stops with SCL ${by === "STOP" ? "low" : "high"}`);
+      this.say(by === "STOP" ? When.freeSdaWithSclLow() : When.freeSdaWithSclHigh());
     }
     if (by === "STOP") this.say(STOP);
     this.forget();
@@ -113,7 +113,7 @@ export class Command {
   }
 
   private endRead(): void {
-    this.say(`When the host takes ${plural(this.toTake || 1, "byte")} and ends with a NACK`);
+    this.say(When.takeLast(this.toTake || 1));
     this.toTake = 0;
     this.phase = "spent";
     this.atRest = true;

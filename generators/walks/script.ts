@@ -1,17 +1,14 @@
 /** Spells out a walk's moves as ordinary steps, as far as the datasheet and the device's claims allow them. */
-import { duration, hexBytes, volts } from "../../formats/notation.js";
+
 import type { Device } from "../../model/device.js";
 import { blockMask, onBus } from "../../specs/addressing.js";
 import { longest, ownAddresses, restingLevels } from "../../specs/lookup.js";
 import type { PinLevel } from "../../specs/spec.js";
-import { BIDIRECTIONAL, CYCLE_ENDED, NEW_PART, plural, range, STOP } from "../scenarios/draft.js";
+import { Given, type Step, When } from "../../steps/language/step.js";
+import { BIDIRECTIONAL, CYCLE_ENDED, NEW_PART, range, STOP } from "../scenarios/draft.js";
 import type { Part } from "../scenarios/part.js";
-import { POWER_CYCLE } from "../scenarios/power.js";
-import { levelWord } from "../scenarios/protect-cases.js";
 import { Command } from "./command.js";
 import type { Aside, Move } from "./moves.js";
-
-const [CYCLED, BACK] = POWER_CYCLE as [string, string];
 
 export interface Abilities extends Pick<Device, "level" | "claims" | "timeIsCostly"> {
   /** The waits to keep: `short` ones last no longer than a write, and `vital` adds one of some seconds. */
@@ -24,7 +21,7 @@ export interface Abilities extends Pick<Device, "level" | "claims" | "timeIsCost
 const SHORT_WAIT = 20e6;
 
 export class Script {
-  readonly steps: string[] = [];
+  readonly steps: Step[] = [];
   /** The requirements that its less ordinary moves put to the test. */
   readonly occasions = new Set<string>();
   waitsLong = false;
@@ -55,12 +52,12 @@ export class Script {
     if (isNew && this.can("vclk")) this.levels.vclk = 0;
     // Filling the array over the bus would take more write cycles than the walk has.
     const unfilled = device.timeIsCostly && this.can("write") && !this.can("load");
-    this.say(isNew ? NEW_PART : unfilled ? `${BIDIRECTIONAL}, with its factory contents` : BIDIRECTIONAL);
+    this.say(isNew ? NEW_PART : unfilled ? Given.bidirectionalFromFactory() : BIDIRECTIONAL);
     for (const move of moves) this.play(move);
     this.stop();
   }
 
-  private readonly say = (step: string): void => void this.steps.push(step);
+  private readonly say = (step: Step): void => void this.steps.push(step);
   private readonly can = (claim: string) => claim === this.device.level || this.device.claims.has(claim);
 
   private play(move: Move): void {
@@ -77,7 +74,7 @@ export class Script {
     else if (move.do === "hurry") this.hurry();
     else if (move.do === "stray") this.stray(move.bytes);
     else if (move.do === "lone-stop") this.withoutStart(this.device.level, STOP);
-    else if (move.do === "blip") this.alone("pins", "When the host pulses SDA without a clock");
+    else if (move.do === "blip") this.alone("pins", When.pulseSda());
     else if (move.do === "scan") this.scan(move.read);
     else if (move.do === "wake") this.wake();
     else if (move.do === "supply") this.supply(move.millivolts);
@@ -127,18 +124,18 @@ export class Script {
   }
 
   private stray(bytes: number[]): void {
-    const steps = bytes.length > 0 ? [`When the host sends ${hexBytes(bytes)}`, STOP] : ["When the host pulses SCL"];
+    const steps = bytes.length > 0 ? [When.send(bytes), STOP] : [When.pulseScl()];
     this.withoutStart("pins", ...steps);
   }
 
-  private withoutStart(claim: string, ...steps: string[]): void {
+  private withoutStart(claim: string, ...steps: Step[]): void {
     if (!this.alone(claim, ...steps)) return;
     this.occasions.add("command-needs-start");
     this.clocked = true;
   }
 
   /** Steps outside any command, if the device claims what they need. */
-  private alone(claim: string, ...steps: string[]): boolean {
+  private alone(claim: string, ...steps: Step[]): boolean {
     if (!this.can(claim)) return false;
     this.stop();
     this.steps.push(...steps);
@@ -149,16 +146,16 @@ export class Script {
     this.stop();
     this.awaitWrite();
     const addresses = range(0, 128).filter((address) => !this.part.isLeftAlone(address));
-    this.say(this.part.polls(addresses, read ? "reading" : "writing"));
+    this.say(When.pollEach(addresses, read ? "reading" : "writing"));
     this.clocked = true;
   }
 
   private send({ bytes, dip }: Move & { do: "send" }): void {
     const dips = dip && this.can("vclk") && this.locked && this.levels.vclk === 1 && this.command.phase === "addressed";
-    if (dips) this.say("When VCLK is low");
+    if (dips) this.say(When.pinIs("vclk", 0));
     this.command.send(bytes);
     if (!dips) return;
-    this.say("When VCLK is high");
+    this.say(When.pinIs("vclk", 1));
     this.occasions.add("vclk-low-during-write");
   }
 
@@ -166,14 +163,14 @@ export class Script {
     if (!this.part.spec.modes) return;
     this.stop();
     this.awaitWrite();
-    this.say(BACK);
+    this.say(When.bidirectionalAgain());
     if ("vclk" in this.levels) this.levels.vclk = 1;
     this.clocked = true;
     this.locked ||= this.own === this.part.own;
   }
 
   private supply(millivolts: number): void {
-    if (this.alone("vcc", `When the supply is ${volts(millivolts)}`)) this.occasions.add("supply-range");
+    if (this.alone("vcc", When.supply(millivolts))) this.occasions.add("supply-range");
   }
 
   private brownOut({ address, bytes }: Move & { do: "brown-out" }): void {
@@ -182,10 +179,10 @@ export class Script {
     this.stop();
     this.awaitWrite();
     this.steps.push(
-      `When the supply is ${volts(Math.floor(lockout.below / 2))}`,
-      `When the host sends a write of ${hexBytes(bytes)} at ${this.part.at(address)}, heedless of the answers`,
+      When.supply(Math.floor(lockout.below / 2)),
+      When.writeHeedless(bytes, address),
       CYCLE_ENDED,
-      `When the supply is ${volts(max)}`,
+      When.supply(max),
       CYCLE_ENDED,
     );
     this.occasions.add("low-voltage-lockout");
@@ -203,13 +200,13 @@ export class Script {
     if (within) command.pause();
     else this.stop();
     if (move.do === "wait") {
-      this.say(`When ${duration(move.ns)} pass`);
+      this.say(When.wait(move.ns));
       this.waitsLong ||= move.ns > SHORT_WAIT;
       if (move.ns > SHORT_WAIT && this.clocked && !this.locked) this.occasions.add("recovery-counts-pulses");
       if (within) this.occasions.add("no-minimum-clock");
       else if (move.ns >= longest(part.spec, "write-cycle-time")) this.writing = false;
     } else if (move.do === "pulse") {
-      this.say(`When the host gives ${plural(move.count, "VCLK pulse")}`);
+      this.say(When.pulseVclk(move.count));
       this.levels.vclk = 0;
       this.unsteady = Boolean(within);
       if (this.locked) this.occasions.add("vclk-ignored-by-reads");
@@ -243,7 +240,7 @@ export class Script {
 
   private setPin({ pin, level }: Move & { do: "pin" }, within: boolean): void {
     const { spec } = this.part;
-    this.say(`When ${pin.toUpperCase()} is ${levelWord(level)}`);
+    this.say(When.pinIs(pin, level));
     this.levels[pin] = level;
     if (within && pin === "vclk" && level === 1) this.occasions.add("vclk-low-during-write");
     else this.unsteady ||= within && !this.isSampledAtStop(pin);
@@ -256,7 +253,7 @@ export class Script {
 
   private powerCycle(within: boolean): void {
     this.awaitWrite();
-    this.say(CYCLED);
+    this.say(When.powerCycle());
     this.command.forget();
     if ("vclk" in this.levels && this.can("vclk")) this.levels.vclk = 0;
     this.locked = !this.part.spec.modes;

@@ -37,7 +37,7 @@ export function walksOf(spec: Spec, device: Abilities = everything(spec)): (id: 
       sections: [],
       needs: needsOf(steps, writes ? ["write"] : []),
       reliesOn: [],
-      steps: inItsOwnWords(spec, steps).map((step, place) => (place > 1 ? step.replace("When", "And") : step)),
+      steps: inItsOwnWords(spec, steps).map((step, place) => (place > 1 ? { ...step, keyword: "And" } : step)),
       moves,
       occasions,
       ordinary: !waitsLong && [...occasions].every((one) => EVERYDAY.includes(one)),

@@ -1,5 +1,5 @@
 /** From the outcomes of scenarios to findings and a verdict. */
-import type { Scenario } from "../../generators/scenario.js";
+import { printed, type Scenario } from "../../generators/scenario.js";
 import type { Spec } from "../../specs/spec.js";
 import type { Outcome } from "../../steps/outcome.js";
 import { withBlocking } from "./diagnosis/blocking.js";
@@ -91,7 +91,7 @@ export function judge({
     scenarios: scenarios.map((scenario) => {
       const { requests: _, breaches: __, ...outcome } = outcomes.get(scenario.id) ?? notRun;
       const observed = outcome.status === "passed" && scenario.level === "open";
-      return { ...scenario, ...outcome, ...(observed && { status: "observed" as const }) };
+      return { ...printed(spec, scenario), ...outcome, ...(observed && { status: "observed" as const }) };
     }),
   });
 }

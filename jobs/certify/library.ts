@@ -1,4 +1,5 @@
 import { InputError } from "../../formats/input-error.js";
+import { type PrintedScenario, printed } from "../../generators/scenario.js";
 import { DEFAULT_WALKS } from "../../generators/walks/ids.js";
 import { asSpec } from "../../specs/loader/load.js";
 import type { Spec } from "../../specs/spec.js";
@@ -13,8 +14,10 @@ import { checkSomethingRan, whyUnjudged } from "./unjudged.js";
 export interface CertifyOptions
   extends Pick<
     SpecOptions,
-    "name" | "image" | "timeout" | "select" | "strict" | "failFast" | "signal" | "seed" | "jobs" | "scope" | "waits"
+    "name" | "image" | "timeout" | "strict" | "failFast" | "signal" | "seed" | "jobs" | "scope" | "waits"
   > {
+  /** Runs only the scenarios for which this is true. */
+  select?(scenario: PrintedScenario): boolean;
   /** How many random walks follow the scenarios. */
   walks?: number;
   /** Seven-bit addresses that belong to other functions of the device. */
@@ -33,11 +36,12 @@ export async function certify(
   const [scope, waits] = [checkScope(options.scope), checkWaits(options.waits)];
   const others = await declaredAddresses(options.otherAddresses, implementation);
   const { runSpec } = await import("./run-spec.js");
-  const run = await runSpec(withOtherAddresses(asSpec(spec), others), implementation, {
+  const judgedBy = withOtherAddresses(asSpec(spec), others);
+  const run = await runSpec(judgedBy, implementation, {
     name,
     image,
     timeout,
-    select,
+    select: select && ((scenario) => select(printed(judgedBy, scenario))),
     strict,
     failFast,
     signal,

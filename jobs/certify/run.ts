@@ -1,5 +1,5 @@
 /** One implementation judged against one spec. Every output of `certify` is rendered from these. */
-import type { Scenario } from "../../generators/scenario.js";
+import type { PrintedScenario } from "../../generators/scenario.js";
 import type { Document, Level, OutlineEntry, Ref, Spec, Untestable } from "../../specs/spec.js";
 import type { Workaround } from "../../steps/bench/workarounds.js";
 import type { SurveyNotes } from "../../steps/contents/survey.js";
@@ -108,7 +108,7 @@ export interface RequirementResult {
   outcomes?: string[];
 }
 
-export interface ScenarioResult extends Scenario, Omit<Outcome, "status" | "requests" | "breaches"> {
+export interface ScenarioResult extends PrintedScenario, Omit<Outcome, "status" | "requests" | "breaches"> {
   status: Exclude<Status, "not-testable">;
   blockedBy?: string[];
 }

@@ -22,7 +22,7 @@ export function checkScope(scope: Scope = "full"): Scope {
 export const claimsWithin = (scope: Scope, claims: Iterable<string>): Set<string> =>
   new Set([...claims].filter((claim) => !CLAIMS_LEFT_OUT[scope].includes(claim)));
 
-export function isWithin(scope: Scope, { topic, needs }: Scenario): boolean {
+export function isWithin(scope: Scope, { topic, needs }: Omit<Scenario, "steps">): boolean {
   if (scope === "full") return true;
   const streams =
     STREAM_TOPICS.includes(topic) || (topic === "written" && needs.includes("vclk") && needs.includes("pins"));

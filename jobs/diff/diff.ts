@@ -1,3 +1,4 @@
+import { printed } from "../../generators/scenario.js";
 import { asSpec } from "../../specs/loader/load.js";
 import type { Spec } from "../../specs/spec.js";
 import { compareSpecs } from "./compare.js";
@@ -23,7 +24,10 @@ export async function diffSpecs(
   const advance = () => onProgress?.(++done, total);
   return {
     ...compareSpecs(from, to),
-    scenarios: compareScenarios(backwards.scenarios, forwards.scenarios),
+    scenarios: compareScenarios(
+      backwards.scenarios.map((one) => printed(from, one)),
+      forwards.scenarios.map((one) => printed(to, one)),
+    ),
     substitutions: [await substitute(forwards, advance), await substitute(backwards, advance)],
   };
 }

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { printed } from "../../generators/scenario.js";
 import { generateSuite } from "../../generators/suite.js";
 import { loadSpec } from "../../specs/loader/load.js";
 import { compareScenarios } from "./scenarios.js";
 import { BASE, specWith } from "./spec.fixture.js";
 
-const scenariosOf = (spec) => generateSuite(spec).scenarios;
+const scenariosOf = (spec) => generateSuite(spec).scenarios.map((one) => printed(spec, one));
 const base = scenariosOf(loadSpec(BASE));
 const changesBy = (yaml) => compareScenarios(base, scenariosOf(specWith(yaml)));
 

@@ -1,8 +1,8 @@
-import type { Scenario } from "../../generators/scenario.js";
+import type { PrintedScenario } from "../../generators/scenario.js";
 import { either, kindOf, pairUp } from "./pairing.js";
 import type { ScenarioChange, ScenarioText } from "./result.js";
 
-export const scenarioText = ({ id, name, level, needs, steps }: Scenario): ScenarioText => ({
+export const scenarioText = ({ id, name, level, needs, steps }: PrintedScenario): ScenarioText => ({
   id,
   name,
   level,
@@ -10,12 +10,12 @@ export const scenarioText = ({ id, name, level, needs, steps }: Scenario): Scena
   steps,
 });
 
-const content = ({ requirement, level, needs, steps }: Scenario) =>
+const content = ({ requirement, level, needs, steps }: PrintedScenario) =>
   JSON.stringify([requirement, level, needs.toSorted(), steps]);
 
 /** The scenarios that come, go, or ask something else. One that only moves, or cites another number, is unchanged. */
-export function compareScenarios(from: Scenario[], to: Scenario[]): ScenarioChange[] {
-  const named = ({ requirement, name }: Scenario) => `${requirement}|${name}`;
+export function compareScenarios(from: PrintedScenario[], to: PrintedScenario[]): ScenarioChange[] {
+  const named = ({ requirement, name }: PrintedScenario) => `${requirement}|${name}`;
   const pairs = pairUp(
     from,
     to,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FOUNDATIONS_FIRST } from "../../generators/foundations.js";
+import { printed } from "../../generators/scenario.js";
 import { generateSuite } from "../../generators/suite.js";
 import { loadSpec, validateSpec } from "../loader/load.js";
 import { extending, refusalOf, saved } from "../spec.fixture.js";
@@ -47,7 +48,8 @@ describe("a spec of geometry alone", () => {
       const lines = `${protectedBy(pin)}
 requirements: { wp-sampled-at-stop: { level: must } }
 timing: { hold: { name: Hold time, role: wp-hold-time, standard: { min: 1 µs } } }`;
-      return generateSuite(loadSpec(geometry(lines))).scenarios.map(({ id, steps }) => `${id} ${steps}`);
+      const spec = loadSpec(geometry(lines));
+      return generateSuite(spec).scenarios.map((one) => `${one.id} ${printed(spec, one).steps}`);
     };
     const renamed = scenarios("wc");
     expect(renamed.join()).toMatch(/wp-sampled-at-stop\.1 .*WC is high.*wp-hold-time\.1 .*WC goes high/);

@@ -5,6 +5,7 @@ import type { Spec } from "../../specs/spec.js";
 import { Known } from "../contents/known.js";
 import type { Survey } from "../contents/survey.js";
 import type { Mismatch } from "../errors.js";
+import type { Step } from "../language/step.js";
 import type { Measurement } from "../outcome.js";
 import { Rig } from "./rig.js";
 import { Window } from "./window.js";
@@ -30,8 +31,8 @@ export class Bench extends Rig {
     spec: Spec,
     device: Device,
     readonly survey: Survey,
-    /** The text of every step of the scenario. */
-    readonly script: readonly string[],
+    /** Every step of the scenario. */
+    readonly script: readonly Step[],
     ways?: Ways,
   ) {
     super(spec, device, ways);

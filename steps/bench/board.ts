@@ -30,7 +30,7 @@ export class Board {
     const pins = inputPins(this.spec).map(({ id }) => id);
     if (pins.includes(name.toLowerCase())) return name.toLowerCase();
     throw new InputError(
-      `${this.spec.id} has no input named ${name}; it has ${pins.join(", ").toUpperCase() || "none"}`,
+      `${this.spec.id} has no input named ${name.toUpperCase()}; it has ${pins.join(", ").toUpperCase() || "none"}`,
     );
   }
 

@@ -12,7 +12,11 @@ const MOST_RETRIED = 8;
  * Long writes and reads find the cells in doubt, and a byte write and a random read of each decide. A fault of the long
  * ones alone is left to their own scenarios, and to the referee.
  */
-export async function expectCellsToTake(bench: Bench, addresses: number[], byteFor: (address: number) => number) {
+export async function expectCellsToTake(
+  bench: Bench,
+  addresses: readonly number[],
+  byteFor: (address: number) => number,
+) {
   const { size, pageSize } = bench.spec.memory;
   bench.need("write");
   inArray(bench, addresses);

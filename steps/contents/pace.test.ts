@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { connectEmulator } from "../../adapters/in-process.js";
 import { builder } from "../../generators/faults/fault.js";
+import { parsed } from "../../generators/scenario.js";
 import { metered } from "../../jobs/certify/estimate.js";
 import { runDirectly } from "../../jobs/certify/suite/direct.js";
 import { modelDevice } from "../../jobs/model.js";
 import { loadSpec } from "../../specs/loader/load.js";
 
 const spec = loadSpec("24LC21A");
-const select = ({ steps }) => steps.some((step) => /writes pattern .* a byte at a time/.test(step));
+const select = ({ steps }) => steps.some((step) => step.do === "writePattern" && step.unit === "byte");
 
 /** A chip whose write cycle passes `haste(n)` times as fast as the model's, where n counts a part's long waits. */
 async function certify(timeIsCostly, haste) {
@@ -25,7 +26,15 @@ async function certify(timeIsCostly, haste) {
     exchange: (requests) => model.exchange(requests.map(hurried)),
   });
   const { scenarios } = await runDirectly(spec, device, { select, referee: false });
-  return { statuses: new Set(scenarios.filter(select).map(({ status }) => status)), ns: device.simulatedNs() };
+  return {
+    statuses: new Set(
+      scenarios
+        .map(parsed)
+        .filter(select)
+        .map(({ status }) => status),
+    ),
+    ns: device.simulatedNs(),
+  };
 }
 
 test("where time is costly, a series of writes waits only as long as the device needs", async () => {

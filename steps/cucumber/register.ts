@@ -1,8 +1,9 @@
 /** Hands the steps to a copy of Cucumber, which has to be the copy that runs them. */
 import { NotClaimed } from "../errors.js";
+import { PATTERNS, readStep, stepOf } from "../language/gherkin.js";
+import { fieldsOf } from "../language/step.js";
 import type { Session } from "../session.js";
 import { Trial } from "../trial.js";
-import { DEFINITIONS } from "../vocabulary.js";
 
 /** What the steps use of the `@cucumber/cucumber` module. */
 export interface Cucumber {
@@ -40,15 +41,15 @@ type SessionFinder = (pickle: Pickle, world: World) => Session | Promise<Session
 
 export function registerSteps(cucumber: Cucumber, sessionFor: SessionFinder): void {
   const trialOf = registerHooks(cucumber, sessionFor);
-  for (const definition of DEFINITIONS) {
+  for (const [name, pattern] of PATTERNS) {
     function step(this: World, ...captures: unknown[]) {
       return trialOf(this)
-        .run({ definition, values: definition.convert(captures.map(String)) })
+        .run(stepOf(name, captures.map(String)))
         .catch(skipUnclaimed);
     }
     // Cucumber tells a step that takes a callback by its number of parameters.
-    Object.defineProperty(step, "length", { value: definition.arity });
-    cucumber.defineStep(definition.pattern, NO_TIMEOUT, step);
+    Object.defineProperty(step, "length", { value: fieldsOf(name).length });
+    cucumber.defineStep(pattern, NO_TIMEOUT, step);
   }
 }
 
@@ -59,7 +60,7 @@ function registerHooks(cucumber: Cucumber, sessionFor: SessionFinder): (world: W
   cucumber.Before(NO_TIMEOUT, async function ({ pickle }) {
     const session = await sessionFor(pickle, this);
     if (!(await session.goesOn())) return "skipped";
-    const script = pickle.steps.map(({ text }) => text);
+    const script = pickle.steps.map(({ text }) => readStep(text));
     const trial = new Trial(session, tagValues(pickle, "scenario")[0] ?? pickle.name, script);
     running.set(this, trial);
     return trial.begin(tagValues(pickle, "needs")).catch(skipUnclaimed);

@@ -8,9 +8,10 @@ import { expectAcknowledged } from "../checks/acknowledges.js";
 import { inArray } from "../checks/data.js";
 import { expectReady } from "../checks/write-cycle.js";
 import { writeAtPace } from "../contents/pace.js";
-import { type PatternName, patternByte } from "../contents/patterns.js";
-import { action, command } from "../definition.js";
+import { patternByte } from "../contents/patterns.js";
+import { action, command, type Definitions } from "../definition.js";
 import { NotClaimed } from "../errors.js";
+import type { StepOf } from "../language/step.js";
 
 /** The word address may have bits that the array does not use, but it has to fit its bytes. */
 function wordAddress({ spec }: Bench, address: number): number {
@@ -18,12 +19,12 @@ function wordAddress({ spec }: Bench, address: number): number {
   throw new InputError(`${hex(address)} does not fit the ${Math.log2(reach(spec))}-bit word address of ${spec.id}`);
 }
 
-function busAddress(address: number): number {
+function sevenBits(address: number): number {
   if (address < 0x80) return address;
   throw new InputError(`a bus address has seven bits, so ${hex(address)} is too large; leave out the R/W bit`);
 }
 
-function write(bench: Bench, bytes: number[], address: number) {
+function write(bench: Bench, bytes: readonly number[], address: number) {
   bench.need("write");
   return bench.master.write(wordAddress(bench, address), bytes);
 }
@@ -35,67 +36,58 @@ function read(bench: Bench, count: number, address?: number) {
   return sent;
 }
 
-function writePattern(bench: Bench, name: PatternName, addresses: number[], unit: "byte" | "page") {
+function writePattern(bench: Bench, { pattern, addresses, unit }: StepOf<"writePattern" | "tryPattern">) {
   bench.need("write");
   inArray(bench, addresses);
   const length = unit === "byte" ? 1 : bench.spec.memory.pageSize;
-  return writeAtPace(bench, addresses, length, (address) => patternByte(name, address));
+  return writeAtPace(bench, addresses, length, (address) => patternByte(pattern, address));
 }
 
-export const commandSteps = [
-  command("the host writes {bytes} at {address}", (bench, bytes, address) =>
-    expectAcknowledged(bench, write(bench, bytes, address)),
-  ),
-  command("the host rewrites {address} with the byte that it holds", (bench, address) => {
+export const commandSteps = {
+  write: command((bench, { bytes, address }) => expectAcknowledged(bench, write(bench, bytes, address))),
+  rewrite: command((bench, { address }) => {
     const byte = bench.known.at(address);
     if (byte === UNKNOWN) throw new NotClaimed(["load"]);
     return expectAcknowledged(bench, write(bench, [byte], address));
   }),
-  command("the host writes pattern {pattern} to {addresses}, a {unit} at a time", async (bench, ...what) =>
-    expectAcknowledged(bench, await writePattern(bench, ...what)),
-  ),
-  command("the host tries to write pattern {pattern} to {addresses}, a {unit} at a time", async (bench, ...what) => {
-    const headers = (await writePattern(bench, ...what)).filter(({ role }) => role !== "data byte");
+  writePattern: command(async (bench, step) => expectAcknowledged(bench, await writePattern(bench, step))),
+  tryPattern: command(async (bench, step) => {
+    const headers = (await writePattern(bench, step)).filter(({ role }) => role !== "data byte");
     return expectAcknowledged(bench, headers);
   }),
-  command("the host addresses {address}", (bench, address) =>
-    expectAcknowledged(bench, bench.master.select(wordAddress(bench, address))),
-  ),
-  action("the host tries to write {bytes} at {address}", (bench, bytes, address) => {
+  address: command((bench, { address }) => expectAcknowledged(bench, bench.master.select(wordAddress(bench, address)))),
+  tryWrite: action((bench, { bytes, address }) => {
     const sent = write(bench, bytes, address);
     bench.window.sent.push(...sent.slice(-bytes.length));
     return expectAcknowledged(bench, sent.slice(0, -bytes.length));
   }),
-  action("the host sends a write of {bytes} at {address}, heedless of the answers", (bench, bytes, address) => {
+  writeHeedless: action((bench, { bytes, address }) => {
     bench.window.sent.push(...write(bench, bytes, address));
   }),
 
-  action("the host reads {count} byte(s) at {addresses}", (bench, count, addresses) =>
+  read: action((bench, { count, addresses }) =>
     expectAcknowledged(
       bench,
       addresses.flatMap((address) => read(bench, count, address)),
     ),
   ),
-  action("the host reads {count} byte(s) at the current address", (bench, count) =>
-    expectAcknowledged(bench, read(bench, count)),
-  ),
-  action("the host sends a read of {count} byte(s) at {address}, heedless of the answers", (bench, count, address) => {
+  readCurrent: action((bench, { count }) => expectAcknowledged(bench, read(bench, count))),
+  readHeedless: action((bench, { count, address }) => {
     bench.window.sent.push(...read(bench, count, address));
   }),
 
-  action("the host polls for {direction}", ({ window, master }, read) => {
-    window.sent.push(master.poll(master.controlByte(read === 1)));
+  poll: action(({ window, master }, { direction }) => {
+    window.sent.push(master.poll(master.controlByte(direction === "reading")));
   }),
-  action("the host polls bus address(es) {addresses} for {direction}", ({ window, master }, addresses, read) => {
-    for (const address of addresses) window.sent.push(master.poll((busAddress(address) << 1) | read));
+  pollEach: action(({ window, master }, { busAddresses, direction }) => {
+    const read = Number(direction === "reading");
+    for (const address of busAddresses) window.sent.push(master.poll((sevenBits(address) << 1) | read));
   }),
-  command("the host polls for {direction} until the device acknowledges", (bench, read) =>
-    expectReady(bench, () => bench.master.poll(bench.master.controlByte(read === 1))),
+  pollUntilReady: command((bench, { direction }) =>
+    expectReady(bench, () => bench.master.poll(bench.master.controlByte(direction === "reading"))),
   ),
-  command("the host repeats the control byte for writing until the device acknowledges", (bench) =>
-    expectReady(bench, () => bench.master.start(bench.master.controlByte(false))),
-  ),
-  action("the host uses bus address {address}", ({ master }, address) => {
-    master.busAddress = busAddress(address);
+  callUntilReady: command((bench) => expectReady(bench, () => bench.master.start(bench.master.controlByte(false)))),
+  useBusAddress: action(({ master }, { busAddress }) => {
+    master.busAddress = sevenBits(busAddress);
   }),
-];
+} satisfies Partial<Definitions>;

@@ -1,7 +1,7 @@
 /** Steps that leave it to the referee to say what was due. */
 import type { Breach } from "../../model/traffic.js";
 import type { Bench } from "../bench/bench.js";
-import { check } from "../definition.js";
+import { check, type Definitions } from "../definition.js";
 import { Mismatch } from "../errors.js";
 
 async function expectNone(bench: Bench, counts: (breach: Breach) => boolean): Promise<void> {
@@ -13,9 +13,7 @@ async function expectNone(bench: Bench, counts: (breach: Breach) => boolean): Pr
   throw new Mismatch(what, { ...evidence, seen: breach.kind === "data" || breach.kind === "edge" ? what : undefined });
 }
 
-export const refereeSteps = [
-  check("the referee allows every answer", (bench) => expectNone(bench, () => true)),
-  check("the referee finds no breach of {outcome}", (bench, id) =>
-    expectNone(bench, ({ requirement }) => requirement === id),
-  ),
-];
+export const refereeSteps = {
+  refereeAllows: check((bench) => expectNone(bench, () => true)),
+  noBreach: check((bench, { outcome: id }) => expectNone(bench, ({ requirement }) => requirement === id)),
+} satisfies Partial<Definitions>;

@@ -4,7 +4,7 @@ import { InputError } from "../../formats/input-error.js";
 import type { Bench } from "../bench/bench.js";
 import { levelName } from "../bench/samples.js";
 import { expectConsecutiveBytes, expectStreamStart, FRAME, streamBits } from "../checks/stream.js";
-import { action, check, command } from "../definition.js";
+import { action, check, command, type Definitions } from "../definition.js";
 import { Mismatch } from "../errors.js";
 
 async function pulseUntilZero(bench: Bench, pulse: () => number): Promise<void> {
@@ -25,25 +25,25 @@ function pulse(bench: Bench, count: number): void {
   for (let left = count; left > 0; left--) bench.window.pulses.push(bench.pins.pulseVclk());
 }
 
-async function expectWrap(bench: Bench, pulses: number[]): Promise<void> {
-  await expectStreamStart(bench, pulses);
+const streamStarts = check((bench, step: { counts: number[]; address?: number }) =>
+  expectStreamStart(bench, step.counts, step.address),
+);
+
+async function expectWrap(bench: Bench, { counts }: { counts: number[] }): Promise<void> {
+  await expectStreamStart(bench, counts);
   if ((bench.streamed ?? 0) < bench.spec.memory.size)
     throw new InputError("too few VCLK pulses were given to pass the last address");
 }
 
-export const streamSteps = [
-  action("the host gives {count} VCLK pulse(s)", pulse),
-  action("the host gives enough VCLK pulses to synchronise and stream {count} byte(s)", (bench, bytes) =>
-    pulse(bench, (bench.spec.stream?.syncClocks ?? 0) + bytes * FRAME),
-  ),
-  action("VCLK changes in every phase of SCL", (bench) => {
+export const streamSteps = {
+  pulseVclk: action((bench, { count }) => pulse(bench, count)),
+  stream: action((bench, { count }) => pulse(bench, (bench.spec.stream?.syncClocks ?? 0) + count * FRAME)),
+  runVclk: action((bench) => {
     bench.need("pins", "vclk");
     bench.pins.lines.vclkRuns = true;
   }),
-  command("the host pulses VCLK until the device sends a 0", (bench) =>
-    pulseUntilZero(bench, () => bench.pins.pulseVclk().low),
-  ),
-  command("the host pulses VCLK until the device sends a 0, and stops with VCLK high", (bench) =>
+  streamToZero: command((bench) => pulseUntilZero(bench, () => bench.pins.pulseVclk().low)),
+  streamToZeroWithVclkHigh: command((bench) =>
     pulseUntilZero(bench, () => {
       const { lines } = bench.pins;
       if (lines.vclk === 1) lines.vclkPhase(0);
@@ -51,16 +51,13 @@ export const streamSteps = [
     }),
   ),
 
-  check("the stream carries consecutive bytes, each followed by a null bit", expectConsecutiveBytes),
-  check("the stream starts at pulse {counts} from {address}", expectStreamStart),
-  check("the stream starts at pulse {counts} from any address", expectStreamStart),
-  check("the stream starts at pulse {counts} from {address} and goes on in order", expectStreamStart),
-  check("the stream starts at pulse {counts} from any address and goes on in order", expectStreamStart),
-  check(
-    "the stream starts at pulse {counts} from any address and goes on in order, from the last address round to the first",
-    expectWrap,
-  ),
-  check("SDA is {level} after pulse {count}", (bench, level, pulse) => {
+  streamIsFramed: check(expectConsecutiveBytes),
+  streamStarts,
+  streamStartsAnywhere: streamStarts,
+  streamRuns: streamStarts,
+  streamRunsFromAnywhere: streamStarts,
+  streamWraps: check(expectWrap),
+  sdaAfterPulse: check((bench, { level, count: pulse }) => {
     const bit = streamBits(bench)[pulse - 1];
     if (bit === (level === 0 ? 0 : 1)) return;
     throw new Mismatch(`SDA after pulse ${pulse}`, {
@@ -69,7 +66,7 @@ export const streamSteps = [
       index: bench.window.pulses[pulse - 1]?.low,
     });
   }),
-  check("the device never moves SDA when VCLK falls", (bench) => {
+  stillWhenVclkFalls: check((bench) => {
     const bits = streamBits(bench);
     bench.window.pulses.forEach(({ high, low }, place) => {
       const [before, after] = [bench.wire.reply(high), bits[place] as number];
@@ -78,4 +75,4 @@ export const streamSteps = [
       throw new Mismatch(`SDA after the fall of pulse ${place + 1}`, evidence);
     });
   }),
-];
+} satisfies Partial<Definitions>;

@@ -7,8 +7,9 @@ import type { Bench } from "../bench/bench.js";
 import { withFrequency, withTime } from "../bench/timing.js";
 import { type Bracket, holdTime, releaseTime, validTime } from "../checks/output-timing.js";
 import { writeCycleTime } from "../checks/write-cycle.js";
-import { action, command, type Perform } from "../definition.js";
+import { action, command, type Definitions } from "../definition.js";
 import { Mismatch } from "../errors.js";
+import type { StepOf } from "../language/step.js";
 
 function rowNamed({ spec }: Bench, name: string): TimingRow {
   const row = spec.timing.find((one) => stepName(one) === name.toUpperCase());
@@ -51,32 +52,31 @@ function record(bench: Bench, row: TimingRow, bound: "min" | "max", limit: numbe
   });
 }
 
-export function timingSteps(perform: Perform) {
-  const limited = (bound: "min" | "max") => async (bench: Bench, name: string, limit: number, step: string) => {
-    const row = rowNamed(bench, name);
+const limited = (bound: "min" | "max") =>
+  command(async (bench, { symbol, duration: limit, step }: StepOf<"atMost" | "atLeast">, perform) => {
+    const row = rowNamed(bench, symbol);
     record(bench, row, bound, limit, await measure(bench, row, bound, limit, () => perform(bench, step)));
-  };
-  return [
-    action("the host keeps {name} at {duration}", (bench, name, ns) => {
-      bench.need("pins", "timing");
-      const { role } = rowNamed(bench, name);
-      const change = role && withTime(bench.timing, role, ns);
-      if (!change) throw new InputError(`${name} is not a time of the host's clocks`);
-      Object.assign(bench.timing, change);
-    }),
-    action("the host clocks SCL at {frequency}", (bench, hertz) => {
-      bench.need("pins", "timing");
-      if (hertz < 1) throw new InputError("the host cannot clock at less than 1 Hz");
-      Object.assign(bench.timing, withFrequency(bench.spec, gradeAtSupply(bench.spec, bench.board.vcc), hertz));
-    }),
-    action("every clock has a spike of {duration} on {name}", (bench, ns, name) => {
-      bench.need("timing");
-      const line = name.toLowerCase();
-      if (line !== "scl" && line !== "sda" && line !== "vclk") throw new InputError("spikes go on SCL, SDA or VCLK");
-      if (line === "vclk") bench.need("vclk");
-      bench.pins.lines.spikes = { line, ns };
-    }),
-    command("{name} is at most {duration} when {step}", limited("max")),
-    command("{name} is at least {duration} when {step}", limited("min")),
-  ];
-}
+  });
+
+export const timingSteps = {
+  keep: action((bench, { symbol, duration: ns }) => {
+    bench.need("pins", "timing");
+    const { role } = rowNamed(bench, symbol);
+    const change = role && withTime(bench.timing, role, ns);
+    if (!change) throw new InputError(`${symbol} is not a time of the host's clocks`);
+    Object.assign(bench.timing, change);
+  }),
+  clockAt: action((bench, { frequency }) => {
+    bench.need("pins", "timing");
+    if (frequency < 1) throw new InputError("the host cannot clock at less than 1 Hz");
+    Object.assign(bench.timing, withFrequency(bench.spec, gradeAtSupply(bench.spec, bench.board.vcc), frequency));
+  }),
+  spikes: action((bench, { duration: ns, pin: line }) => {
+    bench.need("timing");
+    if (line !== "scl" && line !== "sda" && line !== "vclk") throw new InputError("spikes go on SCL, SDA or VCLK");
+    if (line === "vclk") bench.need("vclk");
+    bench.pins.lines.spikes = { line, ns };
+  }),
+  atMost: limited("max"),
+  atLeast: limited("min"),
+} satisfies Partial<Definitions>;

@@ -1,21 +1,19 @@
 /** What a scenario had made unusual by the time it failed: a limit, a spike, the supply or a pin. */
-import { lookUp } from "../vocabulary.js";
+import type { Memory } from "../../specs/spec.js";
+import { stepText } from "../language/gherkin.js";
+import type { Step } from "../language/step.js";
 
-const PHRASES = [
-  "the host keeps {name} at {duration}",
-  "the host clocks SCL at {frequency}",
-  "every clock has a spike of {duration} on {name}",
-  "the supply is {voltage}",
-  "{name} is {level}",
-  "{name} goes {level} {duration} after the STOP",
-  "{name} goes {level} {duration} before the next {condition}",
-];
+const CONDITIONS: Step["do"][] = ["keep", "clockAt", "spikes", "supply", "pinIs", "pinGoesAfterStop", "pinGoesBefore"];
 
-export const isCondition = (step: string): boolean => PHRASES.includes(lookUp(step).definition.phrase);
+export const isCondition = (step: Step): boolean => CONDITIONS.includes(step.do);
+
+function subjectOf(step: Step): string {
+  if (step.do === "spikes") return `${step.do} ${step.pin} ${step.duration}`;
+  return "pin" in step ? step.pin : "symbol" in step ? step.symbol : step.do;
+}
 
 /** The steps themselves. Of those that set one thing, the last. */
-export function conditionsOf(taken: readonly string[]): string[] | undefined {
-  const set = taken.filter(isCondition);
-  const latest = new Map(set.map((step) => [step.split(/ (?:is|goes|at) /)[0], step]));
+export function conditionsOf(taken: readonly Step[], memory: Memory): string[] | undefined {
+  const latest = new Map(taken.filter(isCondition).map((step) => [subjectOf(step), stepText(step, memory)]));
   return latest.size > 0 ? [...latest.values()] : undefined;
 }

@@ -1,4 +1,6 @@
 /** What the diagnosis takes from a run besides its results. A shard keeps it, so that the merge can diagnose the whole. */
+
+import { parsed } from "../../../generators/scenario.js";
 import { refereeFor } from "../../../referee/bench/referee.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session } from "../../../steps/session.js";
@@ -36,6 +38,6 @@ export async function diagnoseAnew(
   for (const { survey } of briefs) session.survey.recall(survey);
   const { diagnose } = await import("./diagnose.js");
   const known = scenarios.filter(({ id, refereed }) => !refereed || outcomes.has(id));
-  const diagnosed = await diagnose(session, known, outcomes);
+  const diagnosed = await diagnose(session, known.map(parsed), outcomes);
   return scenarios.map((one) => ({ ...one, failure: diagnosed.get(one.id)?.failure ?? one.failure }));
 }

@@ -1,8 +1,7 @@
 /** A deviation that no known fault fits. What else it spoils is judged from its likeness to faults and to failures. */
 import type { Fault } from "../../../generators/faults/index.js";
-import { stepTexts } from "../../../steps/direct.js";
+import { readStep, stepText } from "../../../steps/language/gherkin.js";
 import { isCondition } from "../../../steps/symptom/conditions.js";
-import { lookUp } from "../../../steps/vocabulary.js";
 import { type Case, cheapFirst, type Failed, filterBy, findBy, type Inquiry } from "./inquiry.js";
 
 /** A sign goes with a deviation if at least this share of the scenarios that show it failed. */
@@ -54,7 +53,7 @@ export class Stranger {
   /** The same commands pass at another limit, supply or pin, and this deviation has nothing to do with those. */
   private isClearedOf(failed: Failed): boolean {
     if (!failed.failure.when || this.mistimed || this.failures.some(({ failure }) => failure.when)) return false;
-    const commands = (one: Case) => `${stepsOf(one).filter((step) => !isCondition(step))},`;
+    const commands = (one: Case) => `${stepsOf(one).filter((step) => !isCondition(readStep(step)))},`;
     const own = commands(failed);
     return this.inquiry.passes.some((one) => commands(one).startsWith(own));
   }
@@ -107,13 +106,16 @@ export class Stranger {
 
 const symptomOf = ({ failure }: Failed) => failure.seen ?? failure.message;
 
-const phraseOf = (step = "") => lookUp(step).definition.phrase;
+const phraseOf = (step = "") => readStep(step).do;
 
+const ANY_ARRAY = { size: 1, addressBytes: 1 } as const;
 const taken = new WeakMap<Case, string[]>();
 
 /** Those that it came to. */
 function stepsOf(one: Case): string[] {
-  const steps = taken.get(one) ?? stepTexts(one.scenario).slice(0, (one.failure?.step ?? Infinity) + 1);
+  const steps =
+    taken.get(one) ??
+    one.scenario.steps.slice(0, (one.failure?.step ?? Infinity) + 1).map((step) => stepText(step, ANY_ARRAY));
   taken.set(one, steps);
   return steps;
 }

@@ -65,7 +65,7 @@ export function twinOf(original: Session, outcomes: ReadonlyMap<string, Outcome>
     const ids = faults.map(({ id }) => id).join();
     const failures: Prediction = dressed.get(ids) ?? new Map();
     dressed.set(ids, failures);
-    const key = scenario.refereed ? scenario.steps.join() : scenario.id;
+    const key = scenario.refereed ? JSON.stringify(scenario.steps) : scenario.id;
     if (!failures.has(key)) {
       const session = sessions.get(ids) ?? (await open(faults));
       sessions.set(ids, session);

@@ -1,13 +1,22 @@
 /** Learns, before the scenarios run, which deviations the bench has to get past. A correct device pays a few commands. */
+
 import { duration } from "../../../formats/notation.js";
 import type { Scenario } from "../../../generators/scenario.js";
-import { ACKNOWLEDGES, BIDIRECTIONAL, CYCLE_ENDED, POLL, type Steps } from "../../../generators/scenarios/draft.js";
+import {
+  ACKNOWLEDGES,
+  BIDIRECTIONAL,
+  CYCLE_ENDED,
+  flatten,
+  POLL,
+  type Steps,
+} from "../../../generators/scenarios/draft.js";
 import { Part } from "../../../generators/scenarios/part.js";
 import type { Device } from "../../../model/device.js";
 import type { Spec } from "../../../specs/spec.js";
 import { gentleTiming } from "../../../steps/bench/timing.js";
 import type { Ways, Workaround } from "../../../steps/bench/workarounds.js";
 import { runScript, type Script } from "../../../steps/direct.js";
+import { Given, When } from "../../../steps/language/step.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session, type SessionOptions } from "../../../steps/session.js";
 import type { WorkedRound } from "../run.js";
@@ -23,11 +32,11 @@ interface Remedy {
 
 const PATIENCE = [2, 4, 8, 16, 64];
 const LONGEST_READ = 256;
-const FACTORY = `${BIDIRECTIONAL}, with its factory contents`;
+const FACTORY = Given.bidirectionalFromFactory();
 
 function remedies(part: Part): Remedy[] {
   const { base, page, size } = part;
-  const written = [FACTORY, part.write(base, part.data(Math.min(page, LONGEST_READ))), CYCLE_ENDED];
+  const written = [FACTORY, When.write(part.data(Math.min(page, LONGEST_READ)), base), CYCLE_ENDED];
   const wholePolls: Remedy["tries"] = [
     [{ wholePolls: true }, "polled with a whole read, never with a control byte alone"],
   ];
@@ -104,7 +113,7 @@ export async function learnWorkarounds(
   let session = sessionWith();
   for (const { requirement, trial, tries, spares } of remedies(new Part(spec))) {
     const own = scenarios.filter((scenario) => scenario.requirement === requirement);
-    const script = { id: "trial", needs: [], steps: [trial].flat(Infinity as 1) as string[] };
+    const script = { id: "trial", needs: [], steps: flatten(trial) };
     const unaided = own.length > 0 && tries.length > 0 ? await outcomeOf(script, session) : undefined;
     // Reading in another way would hide that reads contradict each other, which is the cause to report.
     if (unaided?.status !== "failed" || unaided.failure?.doubts?.includes("random-read")) continue;

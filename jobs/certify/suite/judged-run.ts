@@ -8,10 +8,9 @@ import { DEFAULT_SEED, walkIds } from "../../../generators/walks/ids.js";
 import type { Device } from "../../../model/device.js";
 import { refereeFor } from "../../../referee/bench/referee.js";
 import type { Spec } from "../../../specs/spec.js";
-import { stepTexts } from "../../../steps/direct.js";
+import { checkSteps } from "../../../steps/language/gherkin.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session } from "../../../steps/session.js";
-import { lookUp } from "../../../steps/vocabulary.js";
 import { briefOf } from "../diagnosis/brief.js";
 import { learnWorkarounds } from "../diagnosis/workarounds.js";
 import { judge } from "../judge.js";
@@ -166,7 +165,7 @@ async function diagnosed(
 export function checkWrittenSteps(spec: Spec, scenarios: readonly Scenario[]): void {
   for (const scenario of scenarios.filter(({ topic }) => topic === "written")) {
     try {
-      stepTexts(scenario).forEach(lookUp);
+      checkSteps(scenario.steps);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`${spec.id}, scenario "${scenario.name}" of ${scenario.requirement}: ${error.message}`);

@@ -3,10 +3,11 @@ import type { Scenario } from "../../../generators/scenario.js";
 import type { Breach } from "../../../model/traffic.js";
 import type { Requirement } from "../../../specs/spec.js";
 import { runScript } from "../../../steps/direct.js";
+import { Then } from "../../../steps/language/step.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import type { Session } from "../../../steps/session.js";
 
-export const ALLOWS_ALL = "Then the referee allows every answer";
+export const ALLOWS_ALL = Then.refereeAllows();
 
 /** Where to look for a deviation that would give such an answer to everyday commands. */
 const TOPICS: Record<Breach["kind"], string[]> = {
@@ -54,7 +55,7 @@ export class Refereed {
   entry(origin: Scenario, breaches: Breach[], breach: Breach | undefined, broken: string): Scenario {
     const { level, refs } = this.session.spec.requirements.find(({ id }) => id === broken) as Requirement;
     const { id, name, topic, needs, reliesOn } = origin;
-    const last = breach === breaches[0] ? ALLOWS_ALL : `Then the referee finds no breach of "${breach?.requirement}"`;
+    const last = breach && breach !== breaches[0] ? Then.noBreach(breach.requirement) : ALLOWS_ALL;
     const steps = [...origin.steps, last];
     return { id, name, topic, requirement: broken, level, sections: refs, needs, reliesOn, steps, refereed: true };
   }

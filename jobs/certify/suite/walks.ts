@@ -60,8 +60,8 @@ export async function takeWalks(
     const tried = new Set<string>();
     await shrink(walk.moves, spec.memory.size, async (moves: Move[]) => {
       const shorter = walkOf(walk.id, moves);
-      const text = shorter.steps.join();
-      if (text === best.walk.steps.join()) return true;
+      const text = JSON.stringify(shorter.steps);
+      if (text === JSON.stringify(best.walk.steps)) return true;
       if (tried.has(text) || [...shorter.occasions].some((id) => !best.walk.occasions.has(id))) return false;
       tried.add(text);
       const result = left-- > 0 ? await take(shorter) : undefined;

@@ -41,7 +41,7 @@ test("a must that leans on an open point or on a should raises an alarm", async 
   const leaning = {
     "busy-after-address.1": (one) => ({
       ...one,
-      steps: one.steps.map((step) => step.replace('"ready" or "busy"', '"ready"')),
+      steps: one.steps.map((step) => (step.do === "datasheetAllows" ? { ...step, outcomes: ["ready"] } : step)),
     }),
     "busy-after-write.1": (one) => ({ ...one, level: "must" }),
   };

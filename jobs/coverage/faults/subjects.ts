@@ -35,7 +35,7 @@ export function subjectsOf({ spec, scenarios, stride }: Workload) {
   const tryWalks = walksAlone(spec);
   const isShould = (wanted: string) => spec.requirements.some(({ id, level }) => id === wanted && level === "should");
   // It costs as much as all the rest of a large part's suite, and fails only where a byte write does.
-  const isCostly = ({ steps }: Scenario) => Number(steps.some((step) => step.includes("every cell of")));
+  const isCostly = ({ steps }: Scenario) => Number(steps.some((step) => step.do === "cellsTake"));
   const costlyLast = scenarios.toSorted((a, b) => isCostly(a) - isCostly(b));
   /** The faults are numbered first, then the variants. */
   async function run(index: number): Promise<Sighting> {

@@ -32,9 +32,9 @@ export async function witnessOf(failing: Scenario[], { chip, heldTo, traits, pla
   const requirement = heldTo.requirements.find(({ id }) => id === result?.requirement);
   if (!requirement || !result?.failure) throw new Error("a scenario that failed has passed when run again");
   // The other chip would carry on, and its waveform would be drawn to another scale.
-  const steps = result.steps.slice(0, result.failure.step + 1);
+  const end = result.failure.step + 1;
   const [original] = await run(
-    shortest.map((it) => ({ ...it, steps })),
+    shortest.map((it) => ({ ...it, steps: it.steps.slice(0, end) })),
     heldTo,
     nearestChip(heldTo, traits),
   );
