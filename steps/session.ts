@@ -4,7 +4,7 @@ import type { Trace } from "../formats/trace.js";
 import type { Device } from "../model/device.js";
 import type { Referee } from "../model/traffic.js";
 import type { Spec } from "../specs/spec.js";
-import type { Pace } from "./bench/rig.js";
+import type { MeasuredPace } from "./bench/rig.js";
 import { type Workaround, waysFor } from "./bench/workarounds.js";
 import { Survey } from "./contents/survey.js";
 import type { Outcome } from "./outcome.js";
@@ -17,7 +17,7 @@ export interface SessionOptions {
   signal?: AbortSignal;
   workarounds?: readonly Workaround[];
   /** Where another session has measured it. */
-  pace?: Pace;
+  pace?: MeasuredPace;
   /** That of another session, for a model that stands in for its device. Only its `ack` failures are put into words. */
   survey?: Survey;
   referee?: Referee;

@@ -3,7 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { setTimeout as delay } from "node:timers/promises";
 import { type Guard, HAS_SESSIONS, killFamily } from "./family.js";
 
-export interface Command {
+export interface Launch {
   /** A program, or with `shell` a whole command line. */
   file: string;
   args?: readonly string[];
@@ -23,7 +23,7 @@ export class Child {
   readonly ended: Promise<string>;
   readonly #guard: Guard;
 
-  constructor({ file, args = [], ...options }: Command, guard: Guard) {
+  constructor({ file, args = [], ...options }: Launch, guard: Guard) {
     const child = spawn(file, args, { ...options, detached: HAS_SESSIONS, windowsHide: true });
     this.process = child;
     this.#guard = guard;

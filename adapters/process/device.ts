@@ -4,7 +4,7 @@ import { excerpt } from "../../formats/escape.js";
 import { lastWords } from "../../formats/last-words.js";
 import { type Device, DeviceError, type Request } from "../../model/device.js";
 import { Channel, type ChannelOptions, DEFAULT_TIMEOUT_MS } from "./channel.js";
-import { Child, type Command } from "./child.js";
+import { Child, type Launch } from "./child.js";
 import { Guard } from "./family.js";
 import { Log } from "./log.js";
 
@@ -43,7 +43,7 @@ const LARGEST_WINDOW = 32_768;
 const LAST_LINES = 12;
 
 /** Throws a `DeviceError` that quotes the end of the log when the process never answers. */
-export async function connectProcess(command: Command, dialect: Dialect, options: ProcessOptions): Promise<Device> {
+export async function connectProcess(command: Launch, dialect: Dialect, options: ProcessOptions): Promise<Device> {
   const log = new Log();
   const guard = new Guard();
   let running: { child: Child; channel: Channel } | undefined;

@@ -2,13 +2,13 @@
 
 import { excerpt } from "../../formats/escape.js";
 import { type Device, DeviceError, type Request } from "../../model/device.js";
-import type { Command } from "../process/child.js";
+import type { Launch } from "../process/child.js";
 import { connectProcess, type Dialect, type ProcessOptions } from "../process/device.js";
 import { MARKER, OK, type ReplyForm, replyForm, SDA } from "./replies.js";
 import { formatRequest, HELLO } from "./requests.js";
 
 /** Starts a command that speaks the device protocol, with these words for SDA. */
-export const connectCommand = (command: Command, options: ProcessOptions, sda = SDA): Promise<Device> =>
+export const connectCommand = (command: Launch, options: ProcessOptions, sda = SDA): Promise<Device> =>
   connectProcess(command, deviceProtocol(options.marker ?? MARKER, sda), options);
 
 const ZERO = 48;

@@ -20,15 +20,15 @@ interface Word {
   line: number;
 }
 
-interface Run {
+interface Segment {
   words: Word[];
   /** The other text that ended it. */
   endedBy?: Word;
 }
 
 export function readRuns(lines: readonly string[], radix = 16, order?: Order): Found[] {
-  const runs: Run[] = [];
-  let open: Run | undefined;
+  const runs: Segment[] = [];
+  let open: Segment | undefined;
   let damage: Word | undefined;
   let prose = 0;
   for (const [index, text] of withoutComments(lines).entries()) {
@@ -74,7 +74,7 @@ function notBytes({ word, line }: Word): never {
 }
 
 /** `width` is that of its words, where they are numbers of several bytes. */
-function joinRun({ words }: Run): Found & { width: number } {
+function joinRun({ words }: Segment): Found & { width: number } {
   const values = words.filter(({ word }) => !JUMP.test(word));
   const binary = values.every(({ word }) => /^[01]{8}$/.test(word));
   const last = values.at(-1);

@@ -8,7 +8,7 @@ import type { Part } from "../scenarios/part.js";
 /** `open` follows a control byte for writing or half an address. After `spent`, only a START or a STOP can come. */
 type Phase = "idle" | "open" | "addressed" | "reading" | "spent";
 
-export class Command {
+export class OpenCommand {
   phase: Phase = "idle";
   own = false;
   hasData = false;

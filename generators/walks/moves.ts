@@ -1,5 +1,5 @@
 /**
- * What a walk is made of. Any list of moves is legal, since `Script` leaves out what a host may not do where it stands,
+ * What a walk is made of. Any list of moves is legal, since `Speller` leaves out what a host may not do where it stands,
  * and ends each command and waits for each write unless a move says otherwise. So a walk with fewer moves is never odder.
  */
 import type { PinLevel } from "../../specs/spec.js";

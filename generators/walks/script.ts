@@ -7,7 +7,7 @@ import type { PinLevel } from "../../specs/spec.js";
 import { Given, type Step, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, NEW_PART, range, STOP } from "../scenarios/draft.js";
 import type { Part } from "../scenarios/part.js";
-import { Command } from "./command.js";
+import { OpenCommand } from "./command.js";
 import type { Aside, Move } from "./moves.js";
 
 export interface Abilities extends Pick<Device, "level" | "claims" | "timeIsCostly"> {
@@ -20,12 +20,12 @@ export interface Abilities extends Pick<Device, "level" | "claims" | "timeIsCost
 /** No timer of a correct emulator runs out within this. */
 const SHORT_WAIT = 20e6;
 
-export class Script {
+export class Speller {
   readonly steps: Step[] = [];
   /** The requirements that its less ordinary moves put to the test. */
   readonly occasions = new Set<string>();
   waitsLong = false;
-  private readonly command: Command;
+  private readonly command: OpenCommand;
   private readonly levels: Record<string, PinLevel>;
   private own: number[];
   /** Whether only a power cycle can change the mode. */
@@ -43,7 +43,7 @@ export class Script {
     moves: readonly Move[],
   ) {
     const { spec } = part;
-    this.command = new Command(part, device.level === "pins", this.say, (id) => this.occasions.add(id));
+    this.command = new OpenCommand(part, device.level === "pins", this.say, (id) => this.occasions.add(id));
     this.levels = restingLevels(spec);
     this.own = part.own;
     const isNew =

@@ -6,7 +6,7 @@ import type { Scenario } from "../scenario.js";
 import { Part } from "../scenarios/part.js";
 import { inItsOwnWords } from "../wording.js";
 import type { Move } from "./moves.js";
-import { type Abilities, Script } from "./script.js";
+import { type Abilities, Speller } from "./script.js";
 import { chooseMoves } from "./walker.js";
 
 const EVERYDAY = ["contents-survive-power-cycle", "reads-while-protected", "command-needs-start"];
@@ -26,7 +26,7 @@ export function walksOf(spec: Spec, device: Abilities = everything(spec)): (id: 
   return (id, given) => {
     const [, seed = 0, number = 0] = id.split(".").map(Number);
     const moves = given ?? chooseMoves(part, seed, number);
-    const { steps, occasions, waitsLong } = new Script(part, device, moves);
+    const { steps, occasions, waitsLong } = new Speller(part, device, moves);
     const writes = device.claims.has("write") && moves.some((move) => move.do === "send");
     return {
       id,

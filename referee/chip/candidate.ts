@@ -6,7 +6,7 @@ import type { Deviation } from "../findings.js";
 import type { Rules } from "../rules.js";
 import type { Choice, Choices } from "./choices.js";
 import { Knowledge } from "./knowledge.js";
-import { Run } from "./run.js";
+import { ByteRun } from "./run.js";
 
 /** What all the candidates of one replay share. */
 export interface Setting {
@@ -36,7 +36,7 @@ interface Pointer {
   astray?: string;
 }
 
-export interface Command {
+export interface CommandState {
   /** `streaming` is a START made in Transmit-Only mode. `unjudged` is one that was missed, or has had its finding. */
   state: "none" | "started" | "streaming" | "own" | "foreign" | "unjudged";
   /** The requirement that keeps the chip silent in the rest of it. */
@@ -57,8 +57,8 @@ export interface StreamBit {
 export class Candidate {
   pointer: Pointer = { known: false, next: "current-address-read", doubts: [] };
   /** What has been read or streamed since its address was last beyond doubt. */
-  run: Run | undefined;
-  command: Command = { state: "none" };
+  run: ByteRun | undefined;
+  command: CommandState = { state: "none" };
   /** Whether the model's stream address is the chip's, and the requirement that says what the next byte is. */
   stream = { known: false, next: "stream-format", judged: true };
   streamBit: StreamBit | undefined;
@@ -120,7 +120,7 @@ export class Candidate {
   }
 
   extendRun(byte: number | undefined, requirement: string): boolean {
-    this.run ??= new Run(requirement, this.eeprom.parameters.size);
+    this.run ??= new ByteRun(requirement, this.eeprom.parameters.size);
     return this.run.extend(byte, this.knowledge.certain);
   }
 

@@ -1,7 +1,7 @@
 /** Which of the model's cells are known, and on which requirement each of them rests. */
 import type { Cells } from "../../model/cells.js";
 import type { Rules } from "../rules.js";
-import type { Lookup, Run } from "./run.js";
+import type { ByteRun, Lookup } from "./run.js";
 
 /** The basis of a cell that the chip itself has shown, or that the user's image gives. */
 export const SEEN = "seen";
@@ -13,7 +13,7 @@ const indexOf = (basis: string) => (BASES.includes(basis) ? BASES.indexOf(basis)
 
 export class Knowledge {
   /** Finished runs, which have to fit whatever is learnt until the next write. */
-  runs: Run[] = [];
+  runs: ByteRun[] = [];
 
   constructor(
     private readonly cells: Cells,
@@ -43,7 +43,7 @@ export class Knowledge {
   }
 
   /** Returns a run that no longer fits anywhere. */
-  learn(address: number, byte: number, basis = SEEN): Run | undefined {
+  learn(address: number, byte: number, basis = SEEN): ByteRun | undefined {
     this.cells.contents[address] = byte;
     this.expect(address, basis);
     // Until the last cell is known, any run of several bytes may have begun there and failed only to wrap.
@@ -85,7 +85,7 @@ export class Knowledge {
     this.runs = [];
   }
 
-  keep(run: Run): void {
+  keep(run: ByteRun): void {
     if (run.length > 0) this.runs = [...this.runs, run].slice(-MOST_RUNS);
   }
 

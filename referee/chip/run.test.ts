@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Run } from "./run.js";
+import { ByteRun } from "./run.js";
 
 const SIZE = 8;
 const maybeBit = fc.option(fc.nat(1), { nil: undefined });
@@ -11,7 +11,7 @@ test("a run fits exactly when trying every start address finds one", () => {
     fc.array(maybeBit, { maxLength: SIZE }),
     (cells, bytes) => {
       const cell = (address: number) => cells[address];
-      const run = new Run("sequential-read", SIZE);
+      const run = new ByteRun("sequential-read", SIZE);
       const fitsAt = (origin: number) =>
         bytes.every((byte, offset) => byte === undefined || (cell((origin + offset) % SIZE) ?? byte) === byte);
       expect(bytes.every((byte) => run.extend(byte, cell))).toBe(cells.some((_, origin) => fitsAt(origin)));

@@ -7,7 +7,7 @@ export type Lookup = (address: number) => number | undefined;
  * Bytes that came from consecutive addresses, starting at one that is not known. They must fit the array somewhere.
  * Knowledge only grows while a run lives, so a place once ruled out stays so, and one candidate at a time is enough.
  */
-export class Run {
+export class ByteRun {
   length = 0;
   /** Of its bytes, to tell runs apart. */
   hash = 0;
@@ -69,8 +69,8 @@ export class Run {
     return this.bytes.slice(-8).filter((byte) => byte !== undefined);
   }
 
-  clone(): Run {
-    const copy = copyOf<Run>(this);
+  clone(): ByteRun {
+    const copy = copyOf<ByteRun>(this);
     copy.bytes = [...this.bytes];
     return copy;
   }

@@ -1,6 +1,6 @@
 /** Writes to a chip that stores each byte as it arrives. */
 import { allowedOutcomes } from "../../generators/parameters.js";
-import type { Candidate, Command } from "./candidate.js";
+import type { Candidate, CommandState } from "./candidate.js";
 
 /** After the model has taken a data byte for this address. `protection` is what kept it from being stored. */
 export function noteArrival(chip: Candidate, address: number, protection: string | undefined): void {
@@ -14,7 +14,7 @@ export function noteArrival(chip: Candidate, address: number, protection: string
 }
 
 /** Before the model hears of the condition that ends a write with data. */
-export function endArrivals(chip: Candidate, command: Command, by: "start" | "stop"): void {
+export function endArrivals(chip: Candidate, command: CommandState, by: "start" | "stop"): void {
   const { eeprom, knowledge, setting } = chip;
   const addresses = [...eeprom.buffer.keys()];
   if (by === "start") for (const address of addresses) knowledge.doubt(address, "write-needs-no-stop");

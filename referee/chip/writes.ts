@@ -2,7 +2,7 @@
 import { hasWriteCycle } from "../../specs/lookup.js";
 import type { Point } from "../../specs/vocabulary.js";
 import type { PinChange } from "../lines/events.js";
-import type { Candidate, Command } from "./candidate.js";
+import type { Candidate, CommandState } from "./candidate.js";
 import type { Choice } from "./choices.js";
 
 /** The requirement that decides whether the cell is writable, where more than the plain table does. */
@@ -31,7 +31,7 @@ function expectReady(chip: Candidate, requirement: string, at: number): void {
   chip.readiness = { requirement, until: at + chip.logic.grade.writeCycle };
 }
 
-export function endWrite(chip: Candidate, at: number, { aliased, cut = false }: Command, made: Choice): void {
+export function endWrite(chip: Candidate, at: number, { aliased, cut = false }: CommandState, made: Choice): void {
   const { eeprom, knowledge, setting } = chip;
   const { addressBytes, pageSize, size, fuseAddress } = eeprom.parameters;
   const [first, count, addresses] = [

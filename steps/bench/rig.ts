@@ -16,7 +16,7 @@ import { CarefulMaster, type Ways } from "./workarounds.js";
 const defaults = new WeakMap<Spec, { timing: Timing; busAddress: number }>();
 
 /** How far a device whose time is costly may be hurried. Times are in nanoseconds. */
-export interface Pace {
+export interface MeasuredPace {
   /** What it was seen to need, for a series of writes that notices a refusal. */
   betweenWrites?: number;
   /** Past the datasheet's limit too. */
@@ -29,7 +29,7 @@ export interface Pace {
 const LONG_TRANSFER = 64;
 
 export class Rig {
-  pace: Pace = {};
+  pace: MeasuredPace = {};
   readonly wire: Wire;
   readonly timing: Timing;
   readonly board: Board;

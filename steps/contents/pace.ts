@@ -3,7 +3,7 @@ import type { Device } from "../../model/device.js";
 import { gradeAtSupply, limitOf, longest, usualSupply, writableRange } from "../../specs/lookup.js";
 import type { Spec } from "../../specs/spec.js";
 import type { Sent } from "../bench/master.js";
-import type { Pace, Rig } from "../bench/rig.js";
+import type { MeasuredPace, Rig } from "../bench/rig.js";
 import { MARGIN, type Timing, withFrequency } from "../bench/timing.js";
 import { patternByte, patternImage } from "./patterns.js";
 import { queueWrites, readEach, runsOf } from "./transfer.js";
@@ -16,7 +16,7 @@ const SAMPLE = 64;
 type OnNewPart = <T>(experiment: (rig: Rig) => Promise<T>) => Promise<T>;
 
 /** Each figure has a margin over what was seen to work. */
-export async function measurePace(spec: Spec, { claims, level }: Device, onNewPart: OnNewPart): Promise<Pace> {
+export async function measurePace(spec: Spec, { claims, level }: Device, onNewPart: OnNewPart): Promise<MeasuredPace> {
   const grade = gradeAtSupply(spec, usualSupply(spec));
   const hertz = level === "pins" && claims.has("timing") && grade && limitOf(spec, "clock-frequency", grade);
   const answers = (clock: Partial<Timing>) => onNewPart((rig) => answersAt(rig, clock));
@@ -28,7 +28,7 @@ export async function measurePace(spec: Spec, { claims, level }: Device, onNewPa
 }
 
 /** It goes by what is stored, and never polls. */
-async function measureWaits(onNewPart: OnNewPart): Promise<Pace> {
+async function measureWaits(onNewPart: OnNewPart): Promise<MeasuredPace> {
   let [tooFew, enough, step, limit] = [0, STEPS, 0, 0];
   while (enough - tooFew > 1) {
     const steps = (tooFew + enough) >> 1;

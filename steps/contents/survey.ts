@@ -3,7 +3,7 @@ import type { Device } from "../../model/device.js";
 import { writableRange } from "../../specs/lookup.js";
 import type { Spec } from "../../specs/spec.js";
 import { UNKNOWN } from "../bench/host.js";
-import { type Pace, Rig } from "../bench/rig.js";
+import { type MeasuredPace, Rig } from "../bench/rig.js";
 import type { Ways } from "../bench/workarounds.js";
 import type { Learnt } from "./known.js";
 import { measurePace } from "./pace.js";
@@ -36,7 +36,7 @@ export class Survey {
     private readonly device: Device,
     readonly image?: Uint8Array,
     private readonly ways?: Ways,
-    public measured?: Pace,
+    public measured?: MeasuredPace,
   ) {}
 
   notes(): SurveyNotes {
@@ -61,7 +61,7 @@ export class Survey {
     return trusted;
   }
 
-  async pace(): Promise<Pace> {
+  async pace(): Promise<MeasuredPace> {
     if (this.measured) return this.measured;
     // Should the trials break the device, only one scenario pays for it.
     this.measured = {};

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { beside, type Command } from "./measure.js";
+import { beside, type Invocation } from "./measure.js";
 
 export const root = beside("../../..");
 export const cliPath = beside("../../cli/main.js");
@@ -30,7 +30,11 @@ export interface Row {
   met: boolean;
 }
 
-export const node = ({ folder }: Bench, ...args: string[]): Command => ({ file: process.execPath, args, cwd: folder });
+export const node = ({ folder }: Bench, ...args: string[]): Invocation => ({
+  file: process.execPath,
+  args,
+  cwd: folder,
+});
 
 export const seconds = (value: number): string => `${value.toPrecision(3)} s`;
 export const megabytes = (value: number): string => `${value.toFixed(0)} MB`;

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { loadSpec } from "../../specs/loader/load.js";
 import { atMost, type Bench, cliPath, megabytes, node, type Row, root, workloads } from "./bench.js";
-import { beside, type Command, peakMemory, race } from "./measure.js";
+import { beside, type Invocation, peakMemory, race } from "./measure.js";
 import { releaseCli } from "./release.js";
 
 const MEMORY_LIMIT = 200;
 const OF_RELEASE = 1.25;
 
-const certify = (bench: Bench, cli: string, spec: string, ...options: string[]): Command =>
+const certify = (bench: Bench, cli: string, spec: string, ...options: string[]): Invocation =>
   node(bench, cli, "certify", "--spec", spec, ...options);
 
 const served = (cli: string, spec: string): string[] => [

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export interface Command {
+export interface Invocation {
   file: string;
   args: string[];
   cwd: string;
@@ -16,8 +16,8 @@ export const beside = (path: string): string => fileURLToPath(new URL(path, impo
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 /** Median seconds of each, after one run to warm the caches. They take turns, so that other load falls on all alike. */
-export function race<Name extends string>(commands: Record<Name, Command>, runs: number): Record<Name, number> {
-  const entries = Object.entries<Command>(commands).map(([name, command]) => ({
+export function race<Name extends string>(commands: Record<Name, Invocation>, runs: number): Record<Name, number> {
+  const entries = Object.entries<Invocation>(commands).map(([name, command]) => ({
     name,
     command,
     times: [] as number[],
@@ -33,12 +33,12 @@ export function race<Name extends string>(commands: Record<Name, Command>, runs:
 }
 
 /** The peak resident size of a Node command, in MB. */
-export function peakMemory(command: Command): number {
+export function peakMemory(command: Invocation): number {
   const probe = new URL("peak-memory.js", import.meta.url).href;
   return Number(execute({ ...command, args: ["--import", probe, ...command.args] }).output[3]) / 1e6;
 }
 
-export function execute({ file, args, cwd, env, statuses = [0] }: Command) {
+export function execute({ file, args, cwd, env, statuses = [0] }: Invocation) {
   const result = spawnSync(file, args, { cwd, env, stdio: ["ignore", "ignore", "pipe", "pipe"], encoding: "utf8" });
   if (result.status === null || !statuses.includes(result.status)) {
     throw new Error(`${[file, ...args].join(" ")} failed: ${result.error?.message ?? result.stderr}`);

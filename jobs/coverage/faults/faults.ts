@@ -5,7 +5,7 @@ import { generateSuite } from "../../../generators/suite.js";
 import type { Spec } from "../../../specs/spec.js";
 import { checkWrittenSteps } from "../../certify/suite/judged-run.js";
 import type { FaultCoverage, FaultResult, VariantResult } from "./result.js";
-import { type Chip, type Report, type Sample, tryDiagnosis, usualSample } from "./sets.js";
+import { type FaultyChip, type Report, type Sample, tryDiagnosis, usualSample } from "./sets.js";
 import { type Sighting, subjectsOf } from "./subjects.js";
 import { runAll } from "./threads.js";
 
@@ -25,7 +25,7 @@ export async function faultCoverage(spec: Spec, options: FaultOptions = {}): Pro
   checkWrittenSteps(spec, workload.scenarios);
   const { faults, variants } = subjectsOf(workload);
   const sightings = await runAll<Sighting>(workload, [...[...faults, ...variants].keys()], options.onProgress);
-  const reportsOn = (chips: Chip[]) => runAll<Report>(workload, chips);
+  const reportsOn = (chips: FaultyChip[]) => runAll<Report>(workload, chips);
   const results = faults.map((fault, place) => faultResult(spec, fault, sightings[place] as Sighting));
   const failed = new Set(results.flatMap(({ caughtBy }) => caughtBy));
   const levelOf = (id: string) => spec.requirements.find((requirement) => requirement.id === id)?.level;

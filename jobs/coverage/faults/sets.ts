@@ -25,7 +25,7 @@ const WITHHELD_SHARE = 1 / 3;
 const SET_SIZES = [2, 3, 4];
 
 /** A chip by the ids of its faults, and those that the dictionary lacks. */
-export interface Chip {
+export interface FaultyChip {
   faults: string[];
   withheld: string[];
 }
@@ -40,7 +40,11 @@ export interface Report {
   shownBy: string[][];
 }
 
-export async function reportOn({ spec, scenarios }: Workload, all: readonly Fault[], chip: Chip): Promise<Report> {
+export async function reportOn(
+  { spec, scenarios }: Workload,
+  all: readonly Fault[],
+  chip: FaultyChip,
+): Promise<Report> {
   const recipe = combined(all.filter(({ id }) => chip.faults.includes(id)));
   const dictionary = all.filter(({ id }) => !chip.withheld.includes(id));
   const device = await connectEmulator("subject", builder(spec, recipe));
@@ -59,7 +63,7 @@ export async function reportOn({ spec, scenarios }: Workload, all: readonly Faul
 export async function tryDiagnosis(
   all: readonly Fault[],
   sample: Sample,
-  reportsOn: (chips: Chip[]) => Promise<Report[]>,
+  reportsOn: (chips: FaultyChip[]) => Promise<Report[]>,
 ): Promise<DiagnosisResult> {
   const observable = all.filter(({ unobservable }) => !unobservable).map(({ id }) => id);
   const pool = shuffled(observable, sample.seed).slice(0, sample.faults);

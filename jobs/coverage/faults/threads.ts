@@ -3,12 +3,12 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { Chip } from "./sets.js";
+import type { FaultyChip } from "./sets.js";
 import type { Workload } from "./subjects.js";
 
 /** A subject by its number, or a chip to report on. The workload comes with the first task of each. */
 export interface Order {
-  task: number | Chip;
+  task: number | FaultyChip;
   workload?: Workload;
 }
 
