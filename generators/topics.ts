@@ -14,7 +14,7 @@ import { writeCycle } from "./scenarios/write-cycle.js";
 import { writes } from "./scenarios/writes.js";
 
 /** One for each feature file, by its name, in the order to run them. */
-export const TOPICS: Record<string, { title: string; draft(part: Part): Iterable<Draft> }> = {
+export const TOPICS: Record<string, { title: string; draft(part: Part): Iterable<Draft<string>> }> = {
   "transmit-only": { title: "Transmit-Only mode", draft: transmitOnly },
   addressing: { title: "Addressing", draft: addressing },
   bus: { title: "The two-wire bus", draft: bus },

@@ -1,4 +1,5 @@
 /** The two ways in which a step ends a scenario early. Any other error is no judgement of the device. */
+import type { RequirementId } from "../specs/catalogue/ids.js";
 
 /**
  * What sort of wrong answer it is. `held` is SDA low where the device has no business with it, `edge` a change of SDA
@@ -28,7 +29,7 @@ export interface Evidence {
   /** What happened, where the kind does not say enough. */
   seen?: string;
   /** Requirements that the check itself has cause to doubt. */
-  doubts?: string[];
+  doubts?: RequirementId[];
 }
 
 /** The device did something other than what the step says. */

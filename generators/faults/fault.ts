@@ -1,10 +1,12 @@
 /** A fault is the model with changed parameters, or with a wrapper around one of its methods. */
+
 import { Chip } from "../../model/chip.js";
 import type { Eeprom } from "../../model/eeprom.js";
 import type { Logic } from "../../model/logic.js";
 import type { ChipParameters } from "../../model/parameters.js";
 import type { Stream } from "../../model/stream.js";
 import type { TwoWire } from "../../model/two-wire.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Spec } from "../../specs/spec.js";
 import { type ModelChoices, modelParameters } from "../parameters.js";
 
@@ -24,19 +26,23 @@ export interface Recipe extends ModelChoices {
 
 export interface FaultDraft extends Recipe {
   /** The requirement that it breaks. */
-  breaks: string;
+  breaks: RequirementId;
   /** Others that it cannot help breaking, of which the first finding may as well be. */
-  also?: string[];
+  also?: RequirementId[];
   description: string;
   /** Why no host could tell it from a correct chip. */
   unobservable?: string;
 }
 
-export const wrapped = (breaks: string, description: string, wrap: Recipe["wrap"], more: Partial<FaultDraft> = {}) =>
-  ({ breaks, description, wrap, ...more }) satisfies FaultDraft;
+export const wrapped = (
+  breaks: RequirementId,
+  description: string,
+  wrap: Recipe["wrap"],
+  more: Partial<FaultDraft> = {},
+) => ({ breaks, description, wrap, ...more }) satisfies FaultDraft;
 
 export const changed = (
-  breaks: string,
+  breaks: RequirementId,
   description: string,
   change: Recipe["change"],
   more: Partial<FaultDraft> = {},

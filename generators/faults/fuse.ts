@@ -1,4 +1,5 @@
 /** Ways to get the fuse wrong. */
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { protectPin } from "../../specs/lookup.js";
 import type { Part } from "../scenarios/part.js";
 import { after, around, before, type FaultDraft, onSet, type Parts, wrapped } from "./fault.js";
@@ -27,7 +28,7 @@ export function* fuse({ page, spec }: Part, address: number): Generator<FaultDra
     ),
   );
 
-  const blows = (breaks: string, what: string, hook: (parts: Parts, blow: (when?: boolean) => void) => void) =>
+  const blows = (breaks: RequirementId, what: string, hook: (parts: Parts, blow: (when?: boolean) => void) => void) =>
     wrapped(breaks, `the fuse is set by ${what}`, (parts) =>
       hook(parts, (when = true) => {
         parts.eeprom.cells.fuse ||= when;

@@ -1,6 +1,8 @@
 /** Faults derived from the memory's numbers and from the address pattern. */
+
 import { hex } from "../../formats/notation.js";
 import { isCarried } from "../../specs/addressing.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { range } from "../scenarios/draft.js";
 import type { Part } from "../scenarios/part.js";
 import { after, around, before, changed, type FaultDraft, type Parts, rewriting, wrapped } from "./fault.js";
@@ -16,7 +18,7 @@ function* sizes({ spec, size, page, last, buffered, wordAddressed }: Part): Gene
   for (const wrong of new Set([page / 2, page - 1, page + 1, page * 2].filter((n) => n >= 1 && n <= size))) {
     const breaks = wrong < page ? "page-write" : "page-write-wraps";
     // One byte more moves the start of every later page.
-    const also = wrong === page + 1 ? ["page-write"] : [];
+    const also: RequirementId[] = wrong === page + 1 ? ["page-write"] : [];
     if (page > 1 && buffered)
       yield changed(breaks, `a page is ${wrong} bytes`, (p) => Object.assign(p, { pageSize: wrong }), { also });
   }
@@ -129,7 +131,7 @@ function* bits({ size, blockEnd, wordAddressed, writableSample }: Part): Generat
 function* addressPattern({ spec, aliases, own, neighbour }: Part): Generator<FaultDraft> {
   for (const [place, bit] of spec.address.bits.entries()) {
     const name = `address bit ${6 - place}`;
-    const becomes = (breaks: string, what: string, value: string, also?: string[]) =>
+    const becomes = (breaks: RequirementId, what: string, value: string, also?: RequirementId[]) =>
       changed(breaks, `${name} ${what}`, (p) => p.address.splice(place, 1, value), { also });
     if (bit === "0" || bit === "1") {
       yield becomes("own-address-acknowledged", "is inverted", bit === "0" ? "1" : "0");

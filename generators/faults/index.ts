@@ -23,10 +23,17 @@ import { busy, unfinished } from "./write-cycle.js";
 import { byteWrites, pageWrites } from "./writes.js";
 
 export interface Fault extends FaultDraft {
-  /** `page-write-wraps/2`: what it breaks, and its place among the faults that do. */
+  /** `page-write-wraps/a-page-is-9-bytes`: what it breaks, and how. */
   id: string;
   origin: "derived" | "behavioural";
 }
+
+const idOf = ({ breaks, description }: FaultDraft) =>
+  `${breaks}/${description
+    .toLowerCase()
+    .replaceAll("'", "")
+    .match(/[\wµ]+/g)
+    ?.join("-")}`;
 
 /** Only what breaks a testable `must` or `should` of this spec is a fault of it. */
 export function deriveFaults(spec: Spec): Fault[] {
@@ -40,9 +47,13 @@ export function deriveFaults(spec: Spec): Fault[] {
   );
   return spec.requirements
     .filter(({ level, untestable }) => level !== "open" && !untestable)
-    .flatMap(({ id }) =>
-      drafts.filter(({ breaks }) => breaks === id).map((draft, place) => ({ ...draft, id: `${id}/${place + 1}` })),
-    );
+    .flatMap(({ id }) => drafts.filter(({ breaks }) => breaks === id).map((draft) => ({ ...draft, id: idOf(draft) })));
+}
+
+export function faultNamed(spec: Spec, id: string): Fault {
+  const fault = deriveFaults(spec).find((one) => one.id === id);
+  if (!fault) throw new Error(`${spec.id} has no fault ${id}`);
+  return fault;
 }
 
 /** Delays as long as a device's own measurements say, or twice their limit where there are none. */

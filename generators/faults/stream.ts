@@ -2,12 +2,13 @@
 
 import { hex } from "../../formats/notation.js";
 import type { Bit } from "../../model/device.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Part } from "../scenarios/part.js";
 import { after, around, type FaultDraft, type Parts, wrapped } from "./fault.js";
 
 export function* streaming({ size, last }: Part): Generator<FaultDraft> {
   const bits = (
-    breaks: string,
+    breaks: RequirementId,
     description: string,
     edit: (bit: Bit, place: number, address: number, byte: number) => number,
   ) =>

@@ -2,6 +2,7 @@
 
 import { hex, volts } from "../../formats/notation.js";
 import type { ChipParameters, Points, Transition } from "../../model/parameters.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { usualSupply } from "../../specs/lookup.js";
 import { MODE_EVENTS, type Mode, POINTS, type Point } from "../../specs/vocabulary.js";
 import { allowedOutcomes } from "../parameters.js";
@@ -18,7 +19,7 @@ export function* tables(part: Part): Generator<FaultDraft> {
     const allowed = allowedOutcomes(part.spec, point as Point);
     for (const outcome of allowed.includes("other") ? [] : outcomes.filter((one) => !allowed.includes(one))) {
       yield {
-        breaks: point,
+        breaks: point as Point,
         description: `its outcome at ${point} is "${outcome}"`,
         outcomes: { [point]: outcome } as Partial<Points>,
       };
@@ -34,7 +35,7 @@ function* truthTable(part: Part): Generator<FaultDraft> {
       p.protection.unshift({ pins, fuse: [one.fuse], readOnly });
     const [breaks, name] = [tableRequirement(part, one), `with ${describe(part, one)}`];
     // At the resting levels, the cell is what lets any write through.
-    const also = one.moved.length === 0 ? ["byte-write"] : [];
+    const also: RequirementId[] = one.moved.length === 0 ? ["byte-write"] : [];
     if (!one.readOnly) {
       yield changed(breaks, `${name} the array is read-only`, protects({ from: 0, to: last }), { also });
       continue;
@@ -67,14 +68,14 @@ function* truthTable(part: Part): Generator<FaultDraft> {
   }
 }
 
-const REQUIREMENT_OF = {
+const REQUIREMENT_OF: Record<Transition["on"], RequirementId> = {
   "scl-fall": "scl-fall-ends-transmit-only",
   "control-byte": "control-byte-locks-bidirectional",
   "vclk-pulse": "recovery-to-transmit-only",
 };
 
 /** A chip that falls back to streaming cannot go on with its command. */
-const CANNOT_ANSWER = ["own-address-acknowledged", "word-address-acknowledged", "random-read"];
+const CANNOT_ANSWER: RequirementId[] = ["own-address-acknowledged", "word-address-acknowledged", "random-read"];
 
 function* modeTable({ spec }: Part): Generator<FaultDraft> {
   if (!spec.modes || !spec.stream) return;
@@ -105,7 +106,7 @@ function* modeTable({ spec }: Part): Generator<FaultDraft> {
       p.transitions = p.transitions.filter((one) => !isIt(one));
     });
     for (const other of modes.filter((mode) => mode !== to && mode !== from)) {
-      const also = other === "transmit-only" ? CANNOT_ANSWER : [];
+      const also: RequirementId[] = other === "transmit-only" ? CANNOT_ANSWER : [];
       yield changed(breaks, `${name} leads to ${other}`, edit({ to: other }), { also });
     }
     // Each with the outcome that no other outcome at the right count could pass for.
@@ -128,7 +129,7 @@ function* modeTable({ spec }: Part): Generator<FaultDraft> {
           from === "transmit-only" && on === "control-byte"
             ? "The first clock of any control byte has already ended Transmit-Only mode."
             : undefined;
-        const also = to === "transmit-only" && on !== "vclk-pulse" ? CANNOT_ANSWER : [];
+        const also: RequirementId[] = to === "transmit-only" && on !== "vclk-pulse" ? CANNOT_ANSWER : [];
         yield changed(`${from}-holds`, `${on} leads from ${from} to ${to}`, (p) => p.transitions.push(added), {
           unobservable,
           also,

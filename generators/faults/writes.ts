@@ -2,6 +2,7 @@
 
 import { hex } from "../../formats/notation.js";
 import type { Eeprom } from "../../model/eeprom.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
 import { PATTERN_VALUES, type Part } from "../scenarios/part.js";
 import { after, around, before, type FaultDraft, rewriting, wrapped } from "./fault.js";
@@ -9,8 +10,12 @@ import { unbuffered } from "./unbuffered.js";
 
 type Bytes = Map<number, number>;
 
-const storing = (breaks: string, description: string, edit: (bytes: Bytes, eeprom: Eeprom) => unknown, more = {}) =>
-  wrapped(breaks, description, ({ eeprom }) => rewriting(eeprom, (bytes) => edit(bytes, eeprom)), more);
+const storing = (
+  breaks: RequirementId,
+  description: string,
+  edit: (bytes: Bytes, eeprom: Eeprom) => unknown,
+  more = {},
+) => wrapped(breaks, description, ({ eeprom }) => rewriting(eeprom, (bytes) => edit(bytes, eeprom)), more);
 
 const dataBytes = (eeprom: Eeprom) => eeprom.bytesReceived - eeprom.parameters.addressBytes;
 

@@ -1,9 +1,10 @@
 import type { Bit } from "../../model/device.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { Given, type Step, Then, When } from "../../steps/language/step.js";
 
 /** A scenario as a topic writes it, before the spec has given it a level and sections. */
-export interface Draft {
-  requirement: string;
+export interface Draft<Id = RequirementId> {
+  requirement: Id;
   name: string;
   /** A keyword that repeats becomes And. */
   steps: Steps;

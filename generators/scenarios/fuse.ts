@@ -1,5 +1,6 @@
 /** The fuse. It shows only through a setting of the pins that protects once it is set, and not before. */
 
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, POLL, range, STOP, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
@@ -23,7 +24,7 @@ export function* fuse(part: Part): Generator<Draft> {
   const at = part.at(address);
   const { page, size } = part;
   const pageStart = address - (address % page);
-  function* each(requirement: string, end: Steps, cases: [string, Steps][]): Generator<Draft> {
+  function* each(requirement: RequirementId, end: Steps, cases: [string, Steps][]): Generator<Draft> {
     for (const [name, steps] of cases) yield { requirement, name, steps: [BIDIRECTIONAL, steps, end] };
   }
 

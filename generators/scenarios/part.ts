@@ -2,6 +2,7 @@
 
 import type { Bit } from "../../model/device.js";
 import { blockMask, blockSize, onBus } from "../../specs/addressing.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { ownAddresses, writableRange } from "../../specs/lookup.js";
 import type { AddressRange, Spec } from "../../specs/spec.js";
 import type { Point } from "../../specs/vocabulary.js";
@@ -74,7 +75,7 @@ export class Part {
 
   /** Whether another function of the device answers at this bus address. */
   isLeftAlone = (address: number): boolean => this.spec.address.others?.includes(address) ?? false;
-  has = (requirement: string): boolean => this.spec.requirements.some(({ id }) => id === requirement);
+  has = (requirement: RequirementId): boolean => this.spec.requirements.some(({ id }) => id === requirement);
   at = (address: number): string => addressText(address, this.spec.memory);
   canWrite = (address: number): boolean => this.writable.from <= address && address <= this.writable.to;
   /** The bus address by which an address of the array is reached. */
@@ -117,7 +118,7 @@ export class Part {
   }
 
   /** The requirement that a write of several bytes rests on. */
-  get longWrite(): string {
+  get longWrite(): RequirementId {
     return !this.buffered ? "sequential-write" : this.page > 1 ? "page-write" : "byte-write";
   }
 

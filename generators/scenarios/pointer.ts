@@ -1,12 +1,13 @@
 /** The address pointer, as current address reads show it. */
 
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
 import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, NEW_PART, POLL, SILENT, STOP } from "./draft.js";
 import type { Part } from "./part.js";
 
 /** Where a datasheet makes no difference, a write that wraps is a write like any other. */
-export const wrapRequirement = (part: Part): string =>
+export const wrapRequirement = (part: Part): RequirementId =>
   part.has("pointer-after-wrap") ? "pointer-after-wrap" : "pointer-after-write";
 
 export function* currentAddress(part: Part): Generator<Draft> {

@@ -1,5 +1,6 @@
 /** The write-protect table, spelt out as one case for each setting of its pins and its fuse. */
 
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { overlaps, protectSettings, restingLevels, rowMatches } from "../../specs/lookup.js";
 import type { FuseState, PinLevel, ProtectRow } from "../../specs/spec.js";
 import { levelWord } from "../../steps/language/parameters.js";
@@ -74,7 +75,7 @@ export function describe({ spec }: Part, { pins, fuse }: Case): string {
 }
 
 /** VCLK has a requirement of its own, which is also the whole table's where it is the only pin. */
-export function tableRequirement(part: Part, { pins }: Case): string {
+export function tableRequirement(part: Part, { pins }: Case): RequirementId {
   const byVclk = pins.vclk === 0 ? part.has("vclk-low-protects") : !part.has("write-protect-table");
   return byVclk && "vclk" in pins ? "vclk-low-protects" : "write-protect-table";
 }

@@ -1,5 +1,6 @@
 /** The two ways out of Transition mode. */
 
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Transition } from "../../specs/spec.js";
 import { When } from "../../steps/language/step.js";
 import { ACKNOWLEDGES, type Draft, NEW_PART, POLL, REFUSES, range, SILENT, type Steps } from "./draft.js";
@@ -45,7 +46,7 @@ export function* lockingCommands(part: Part, table: ModeTable, { from }: Transit
 export function* recovering(part: Part, table: ModeTable, { from, count, restartedBy }: Transition): Generator<Draft> {
   const [reach, recovers] = [table.reach(from), table.isIn(from)];
   const again = reach.slice(1);
-  const draft = (name: string, steps: Steps, requirement = RECOVERY): Draft => {
+  const draft = (name: string, steps: Steps, requirement: RequirementId = RECOVERY): Draft => {
     return { requirement, name, tabled: true, steps };
   };
   yield draft(`${count} VCLK pulses in ${NAMES[from]} bring the stream back`, [reach, recovers]);

@@ -22,6 +22,12 @@ test("the catalogue has every requirement that has scenarios, with known facts a
   }
 });
 
+test("the type of its ids is up to date; `npx vitest run catalogue -u` writes it", async () => {
+  const ids = [...catalogue().keys()].map((id) => `\n  | "${id}"`).join("");
+  const head = "/** Generated from requirements.yaml by `npx vitest run catalogue -u`. */";
+  await expect(`${head}\nexport type RequirementId =${ids};\n`).toMatchFileSnapshot("ids.ts");
+});
+
 test("a rule's text follows the outcome that the datasheet states, unless the spec has its own", () => {
   const text = (own) =>
     requirement(loadSpec(extending(`requirements: { protected-data: ${own} }`)), "protected-data").text;

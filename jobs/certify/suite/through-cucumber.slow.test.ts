@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { connectEmulator } from "../../../adapters/in-process.js";
 import { builder } from "../../../generators/faults/fault.js";
-import { deriveFaults } from "../../../generators/faults/index.js";
+import { faultNamed } from "../../../generators/faults/index.js";
 import { generateSuite } from "../../../generators/suite.js";
 import { loadSpec } from "../../../specs/loader/load.js";
 import { createModel } from "../../model.js";
@@ -11,14 +11,10 @@ import { runSuite } from "./through-cucumber.js";
 const spec = loadSpec("24LCS21A-H");
 const { scenarios } = generateSuite(spec);
 
-function faulty(description: string) {
-  const fault = deriveFaults(spec).find((one) => one.description === description);
-  if (!fault) throw new Error(`no fault "${description}"`);
-  return builder(spec, fault);
-}
+const faulty = (id: string) => builder(spec, faultNamed(spec, id));
 
 test("Cucumber and the direct runner come to the same result", async () => {
-  const create = faulty("a write spills into the next page");
+  const create = faulty("page-write-wraps/a-write-spills-into-the-next-page");
   const throughCucumber = await runSuite(spec, await connectEmulator("subject", create));
   expect(throughCucumber.findings).toEqual(["page-write-wraps"]);
   expect(JSON.parse(JSON.stringify(throughCucumber))).toEqual(JSON.parse(JSON.stringify(await judged(spec, create))));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { builder } from "../../../generators/faults/fault.js";
-import { deriveFaults } from "../../../generators/faults/index.js";
+import { faultNamed } from "../../../generators/faults/index.js";
 import { allowedOutcomes } from "../../../generators/parameters.js";
 import { generateSuite } from "../../../generators/suite.js";
 import { loadSpec } from "../../../specs/loader/load.js";
@@ -12,24 +12,21 @@ import { runSuite } from "./through-cucumber.js";
 const spec = loadSpec("24LCS21A-H");
 const { scenarios } = generateSuite(spec);
 
-function faulty(description: string) {
-  const fault = deriveFaults(spec).find((one) => one.description === description);
-  if (!fault) throw new Error(`no fault "${description}"`);
-  return builder(spec, fault);
-}
+const faulty = (id: string) => builder(spec, faultNamed(spec, id));
 
 test.each([
-  ["control byte A0h is refused", "own-address-acknowledged"],
-  ["bytes are sent least significant bit first", "random-read"],
-  ["every bit appears only when SCL rises", "sda-changes-while-scl-low"],
-  ["the stream is inverted", "stream-format"],
-  ["the transition from transmit-only on scl-fall is dropped", "scl-fall-ends-transmit-only"],
-  ["the device sends on after a NACK", "nack-ends-read"],
-  ["a STOP zeroes the pointer", "current-address-read"],
-  ["TAA in Fast mode is missed by 1 ns", "output-valid-time"],
-  ["TWR in Fast mode is missed by 1 ns", "write-cycle-time"],
-])("when %s, the one finding is %s", async (description, requirement) => {
-  const run = await judged(spec, faulty(description));
+  "own-address-acknowledged/control-byte-a0h-is-refused",
+  "random-read/bytes-are-sent-least-significant-bit-first",
+  "sda-changes-while-scl-low/every-bit-appears-only-when-scl-rises",
+  "stream-format/the-stream-is-inverted",
+  "scl-fall-ends-transmit-only/the-transition-from-transmit-only-on-scl-fall-is-dropped",
+  "nack-ends-read/the-device-sends-on-after-a-nack",
+  "current-address-read/a-stop-zeroes-the-pointer",
+  "output-valid-time/taa-in-fast-mode-is-missed-by-1-ns",
+  "write-cycle-time/twr-in-fast-mode-is-missed-by-1-ns",
+])("the one finding is what %s breaks", async (id) => {
+  const requirement = faultNamed(spec, id).breaks;
+  const run = await judged(spec, faulty(id));
   expect(run.findings).toEqual([requirement]);
   for (const { blockedBy } of run.scenarios.filter(({ status }) => status === "blocked"))
     expect(blockedBy).toEqual([requirement]);
