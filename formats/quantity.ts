@@ -39,7 +39,9 @@ const SYMBOL = /^(VCC|VDD|CB)$/i;
 export function parseQuantity(text: string): Quantity | undefined {
   const plain = text
     .replace(/º/g, "°")
+    .replace(/(?<=10)(?=[⁰¹²³⁴-⁹])/, "^")
     .normalize("NFKC")
+    .replace(/(?:(\d+) ?[x×*] ?)?\b10\^(\d\d?)(?!\d)/, (_, factor = 1, power) => factor + "0".repeat(power))
     .replace(/[−–]/g, "-")
     .replace(/(?<!\d)\s|\s(?!\d)/g, "");
   let fixed: { value: number; unit: Unit } | undefined;

@@ -1,11 +1,12 @@
 /** The captions of tables and figures. A sentence that only mentions one is no caption. */
-import { type Line, latinised, type Sighting } from "./lines.js";
+import type { Piece } from "./columns.js";
+import { latinised, type Sighting } from "./lines.js";
 
 const CAPTION =
   /^(?:[-•] )?(TABLE|Table|FIGURE|Figure) {0,3}((?:\d{1,3}|[A-Z](?=[-.]\d))(?:(?: ?- ?| ?\.| \. )\d{1,2})?[a-z]?|[IVX]{1,4})\b ?([:.]|[-–—] )?\s*(.*)$/;
 
-export function findCaptions(lines: Line[], kind: "Table" | "Figure"): Sighting[] {
-  return lines.flatMap(({ text, number: line }, index) => {
+export function findCaptions(lines: Piece[], kind: "Table" | "Figure"): Sighting[] {
+  return lines.flatMap(({ text, line }, index) => {
     const [, word, number = "", mark, title = ""] = CAPTION.exec(latinised(text.slice(0, 200))) ?? [];
     if (word?.toUpperCase() !== kind.toUpperCase()) return [];
     const endsSentence = mark === "." && /(?:\b(?:in|see|and|to|of)|\()$/i.test(lines[index - 1]?.text.slice(-6) ?? "");
@@ -16,10 +17,3 @@ export function findCaptions(lines: Line[], kind: "Table" | "Figure"): Sighting[
       : [];
   });
 }
-
-/** `Table 1-2`, `TABLE 1.2` and `Table 1–2` are one table. */
-export const captionKey = (name: string): string =>
-  name
-    .toUpperCase()
-    .split(/[^A-Z0-9]+/)
-    .join(" ");

@@ -8,6 +8,10 @@ export interface Datasheet {
   /** In reading order, each `ref` once. What stands before the first heading is the section "Front page". */
   entries: Entry[];
   statements: Statement[];
+  /** Every timing symbol that heads a row, also where the row's figures could not be read. */
+  symbols: { name: string; aliases: string[]; place: Place }[];
+  /** What is known to be missing from the text. */
+  warnings: string[];
   /** The file itself, if it is a PDF. */
   pdf?: Uint8Array;
 }

@@ -1,11 +1,11 @@
 /** Whether one line looks like a numbered heading, and not like a table row, a footnote or a wrapped sentence. */
-import type { Line } from "./lines.js";
+import type { Piece } from "./columns.js";
 
 export interface HeadingShape {
   /** The number, which may have lost dots. */
   printed: string;
   title: string;
-  line: Line;
+  piece: Piece;
   /** Nothing but a heading looks so. Any other is believed only where it fits the numbering. */
   certain: boolean;
 }
@@ -25,7 +25,11 @@ const STREET = /\b(?:Road|Street|Avenue|Blvd|Parkway|Suite|Floor)\b/i;
 const RUN_IN =
   /\.{3}| \. \.|(?<=[A-Za-z)]{2})[.:] (?=[A-Z][a-z]* [a-z\d])| (?=(?:The|This|These|When|After|If) [a-z\d])/;
 
-export function headingShape(line: Line, before: Line | undefined, after: Line | undefined): HeadingShape | undefined {
+export function headingShape(
+  line: Piece,
+  before: Piece | undefined,
+  after: Piece | undefined,
+): HeadingShape | undefined {
   const [, number, space, rest] = NUMBERED.exec(line.text.slice(0, 200)) ?? [];
   if (!number || /(?:\bsections?|§)$/i.test(before?.text.slice(-12) ?? "")) return undefined;
   // A part's name may begin with digits.
@@ -36,7 +40,7 @@ export function headingShape(line: Line, before: Line | undefined, after: Line |
   const title = (whole.split(RUN_IN)[0] ?? "").replace(/ +/g, " ").trim();
   if (!isTitle(title)) return undefined;
   const sure = /^\d\d?(?:\.(?:1?\d|20))+$/.test(number) && space !== "" && !/^V(?:CC|DD|olts?)\b|[a-z]\.$/i.test(title);
-  return { printed: number.replaceAll(",", "."), title, line, certain: sure && !wrapped };
+  return { printed: number.replaceAll(",", "."), title, piece: line, certain: sure && !wrapped };
 }
 
 function isTitle(title: string): boolean {

@@ -1,6 +1,8 @@
 /** The numbered sections of a datasheet's text. */
+
+import type { Piece } from "./columns.js";
 import { type HeadingShape, headingShape } from "./heading-shape.js";
-import { bare, type Line, type Sighting } from "./lines.js";
+import { bare, type Sighting } from "./lines.js";
 import {
   follows,
   isSectionNumber,
@@ -12,7 +14,7 @@ import {
 } from "./section-numbers.js";
 
 /** The outline only helps to read a damaged number, and only where the titles agree. */
-export function findHeadings(lines: Line[], outline: { ref: string; kind: string; title: string }[]): Sighting[] {
+export function findHeadings(lines: Piece[], outline: { ref: string; title: string }[]): Sighting[] {
   const shapes = lines.flatMap((line, index) => headingShape(line, lines[index - 1], lines[index + 1]) ?? []);
   const titles = new Map(
     outline.filter(({ ref }) => isSectionNumber(ref)).map(({ ref, title }) => [numberKey(ref), title]),
@@ -33,7 +35,7 @@ export function findHeadings(lines: Line[], outline: { ref: string; kind: string
       (shape.certain ? shape.printed : undefined);
     if (name === undefined) return;
     previous = parseNumber(name);
-    found.push({ name, title: shape.title, line: shape.line.number });
+    found.push({ name, title: shape.title, line: shape.piece.line });
   });
   return found;
 }
@@ -55,9 +57,9 @@ const fitsBetween = (number: SectionNumber, previous: SectionNumber, next: Secti
   follows(number, previous) && (!next || !precedes(previous, next) || precedes(number, next));
 
 /** Pins, list items and notes also start with a plain integer, so a chapter has to look like one. */
-function suitsStyle(reading: string, { title, line }: HeadingShape, chaptersEndInZero: boolean): boolean {
-  if (line.marked) return true;
-  if (title.endsWith(".")) return reading.includes(".") && line.text.startsWith(reading);
+function suitsStyle(reading: string, { title, piece }: HeadingShape, chaptersEndInZero: boolean): boolean {
+  if (piece.line.marked) return true;
+  if (title.endsWith(".")) return reading.includes(".") && piece.text.startsWith(reading);
   if (parseNumber(reading).length > 1) return true;
   if (!/\p{L}{4}/u.test(title)) return false;
   return reading.endsWith(".0") ? chaptersEndInZero : !chaptersEndInZero || title === title.toUpperCase();
@@ -68,21 +70,4 @@ function sameTitle(listed: string | undefined, printed: string): boolean {
   const [first, second] = [bare(listed ?? ""), bare(printed)];
   const shared = Math.min(first.length, second.length);
   return shared > 0 && (first === second || (shared >= 8 && first.slice(0, shared) === second.slice(0, shared)));
-}
-
-/** A heading that wraps in its column has the other column's lines between its own. */
-const WRAPS_WITHIN = 3;
-
-/** Those of the unnumbered headings that begin a line, alone or with a colon before their paragraph. */
-export function findTitles(lines: Line[], wanted: { ref: string; title: string }[]): Sighting[] {
-  const heads = new Map<string, number>();
-  lines.forEach(({ text, number }, index) => {
-    const wrapped = lines.slice(index + 1, index + 1 + WRAPS_WITHIN).map((next) => `${text} ${next.text}`);
-    for (const head of [text, ...wrapped, text.split(":")[0], text.split(/[:(]/)[0]])
-      heads.set(bare(head ?? ""), number);
-  });
-  return wanted.flatMap(({ ref, title }) => {
-    const line = heads.get(bare(ref)) ?? heads.get(bare(title));
-    return line === undefined ? [] : { name: ref, title, line };
-  });
 }

@@ -1,80 +1,100 @@
-/** The text of a PDF as its pages show it: a line for each line, with wide gaps between cells and columns. */
+/** The lines of a PDF as its pages show them. */
 import { getDocumentProxy } from "unpdf";
 import { oneLine } from "../escape.js";
 import { InputError } from "../input-error.js";
+import { type Cell, commonest, type Line, plain, withCells } from "./lines.js";
 
 interface Glyphs {
   str: string;
   /** The first four scale and turn it; the last two place it. */
   transform: number[];
   width: number;
+  fontName: string;
 }
 
 /** In heights of a letter. A subscript drops by less than a line does, and a space is narrower than a cell's margin. */
 const [NEW_LINE, SPACE, NEW_CELL] = [0.6, 0.15, 1.2];
 
-/** A form feed ends each page. */
-export async function pdfText(bytes: Buffer, name: string): Promise<string> {
+/** `unread` names the encodings of fonts whose text is missing. */
+export async function pagesOfPdf(bytes: Uint8Array, name: string): Promise<{ pages: Line[][]; unread: string[] }> {
+  const unread = new Set<string>();
+  // The library asks this for the tables that a font names and the file lacks.
+  class BinaryDataFactory {
+    fetch({ kind, filename }: { kind: string; filename: string }): Promise<never> {
+      if (kind === "cMapUrl") unread.add(filename.replace(/\.bcmap$/, ""));
+      return Promise.reject(new Error(`${filename} is not at hand`));
+    }
+  }
   try {
-    const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
-    let text = "";
+    const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, BinaryDataFactory });
+    const pages: Line[][] = [];
+    let line = 0;
     for (let number = 1; number <= pdf.numPages; number++) {
-      const { items } = await (await pdf.getPage(number)).getTextContent();
-      text += `${laidOut(items.filter((item) => "str" in item))}\n\f`;
+      const page = await pdf.getPage(number);
+      const { items } = await page.getTextContent();
+      const glyphs = items.filter((item) => "str" in item);
+      const rows = laidOut(piecesOf(glyphs, page.getViewport({ scale: 1 }).transform));
+      pages.push(rows.map((cells) => withCells({ place: { page: number, line: ++line } }, cells)));
     }
     await pdf.loadingTask.destroy();
-    return text;
+    return { pages, unread: [...unread] };
   } catch (error) {
     const cause = (error as Error).name === "PasswordException" ? "it needs a password" : "it is cut short or damaged";
     throw new InputError(`cannot read the PDF ${oneLine(name)}: ${cause}`);
   }
 }
 
-/** Text that was drawn in one go along a line, subscripts included. */
-interface Piece {
-  text: string;
-  start: number;
-  end: number;
-  base: number;
-  size: number;
-}
-
 /** By place, since footnotes may be drawn in the middle of a table's row. */
-function laidOut(items: Glyphs[]): string {
-  const rows: [Piece, ...Piece[]][] = [];
-  for (const piece of piecesOf(items).sort((a, b) => b.base - a.base)) {
+function laidOut(pieces: Cell[]): Cell[][] {
+  const rows: [Cell, ...Cell[]][] = [];
+  for (const piece of pieces.sort((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
-    if (row && sameLine(row[0], piece)) row.push(piece);
+    const largest = row?.reduce((a, b) => (b.size > 1.15 * a.size ? b : a));
+    if (row && largest && sameLine(largest, piece)) row.push(piece);
     else rows.push([piece]);
   }
-  return rows.map((row) => row.sort((a, b) => a.start - b.start).reduce(join).text).join("\n");
+  return rows.map((row) => joined(row.sort((a, b) => a.from - b.from)));
 }
 
-function piecesOf(items: Glyphs[]): Piece[] {
-  const pieces: Piece[] = [];
-  for (const { str, transform, width } of items) {
-    const [a = 1, b = 0, , , x = 0, y = 0] = transform;
-    const size = Math.hypot(a, b);
-    if (str.trim() === "" || size === 0) continue;
-    // Along and across the writing, for tables that stand on their side.
-    const [start, base] = [(x * a + y * b) / size, (y * a - x * b) / size];
-    const piece = { text: str.replace(/\p{Cc}/gu, ""), start, end: start + width, base, size };
-    const last = pieces.at(-1);
+/** Of the text that runs as most of the page does, which is upwards where a table stands on its side. */
+function piecesOf(items: Glyphs[], [p = 1, q = 0, r = 0, s = 1, left = 0, top = 0]: number[]): Cell[] {
+  const placed = items.flatMap(({ str, transform: [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0], width, fontName }) => {
+    const text = plain(str.replace(/\p{Cc}/gu, ""));
+    const angle = Math.atan2(q * a + s * b, p * a + r * b);
+    const [x, y, cos, sin] = [p * e + r * f + left, q * e + s * f + top, Math.cos(angle), Math.sin(angle)];
+    const [from, size] = [x * cos + y * sin, Math.abs(a * d - b * c) / Math.hypot(a, b)];
+    const cell = { text, from, to: from + width, y: y * cos - x * sin, size, font: fontName };
+    return text.trim() === "" || !(size > 0) ? [] : { cell, turn: Math.round(angle * 10) + 0 };
+  });
+  const usual = commonest(placed.map(({ turn, cell }) => [turn, cell.text.length]));
+  return joined(placed.flatMap(({ turn, cell }) => (turn === usual ? cell : [])));
+}
+
+/** Joins what was drawn in one go along a line, subscripts included. */
+function joined(pieces: Cell[]): Cell[] {
+  const cells: Cell[] = [];
+  for (const piece of pieces) {
+    const last = cells.at(-1);
     if (last && sameLine(last, piece) && gap(last, piece) > -NEW_CELL && !apart(last, piece))
-      pieces[pieces.length - 1] = join(last, piece);
-    else pieces.push(piece);
+      cells[cells.length - 1] = join(last, piece);
+    else cells.push(piece);
   }
-  return pieces;
+  return cells;
 }
 
-const sameLine = (a: Piece, b: Piece) => Math.abs(a.base - b.base) < NEW_LINE * Math.max(a.size, b.size);
+const sameLine = (a: Cell, b: Cell) => Math.abs(a.y - b.y) < NEW_LINE * Math.max(a.size, b.size);
 
-const gap = (a: Piece, b: Piece) => (b.start - a.end) / Math.max(a.size, b.size);
+const gap = (a: Cell, b: Cell) => (b.from - a.to) / Math.max(a.size, b.size);
 
 /** A heading in the margin may come closer to its paragraph, whose smaller letters then set it apart. */
-const apart = (a: Piece, b: Piece) => gap(a, b) > (a.size > 1.15 * b.size ? NEW_CELL / 2 : NEW_CELL);
+const apart = (a: Cell, b: Cell) => gap(a, b) > (a.size > 1.15 * b.size ? NEW_CELL / 2 : NEW_CELL);
 
-function join(a: Piece, b: Piece): Piece {
-  const between = apart(a, b) ? "   " : gap(a, b) > SPACE ? " " : "";
-  return { ...a, text: a.text + between + b.text, end: b.end };
+function join(a: Cell, b: Cell): Cell {
+  const raised = b.size < 0.9 * a.size && a.y - b.y > 0.15 * a.size && /^\d/.test(b.text);
+  // A raised number after a figure is a power of ten, or else the mark of a note.
+  const mark = raised && /\d$/.test(a.text) ? (/\b10$/.test(a.text) ? "^" : "*") : "";
+  const between = mark || (gap(a, b) > SPACE && !/ $/.test(a.text) ? " " : "");
+  const main = /\p{L}/u.test(a.text) || b.size <= a.size ? a : b;
+  const font = a.font === b.font || !/\p{L}{2}/u.test(b.text) ? a.font : /\p{L}/u.test(a.text) ? undefined : b.font;
+  return { ...main, text: a.text + between + b.text, from: a.from, to: b.to, font };
 }

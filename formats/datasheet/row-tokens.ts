@@ -39,9 +39,8 @@ export function toTokens(lines: Line[]): Token[] {
 }
 
 /** Subscripts come loose (`2T HIGH`), units split (`5 m s`) or stick (`—5ms`). */
-function rejoined(text: string): string {
+export function rejoined(text: string): string {
   return latinised(text)
-    .replaceAll("\uf06d", "μ") // The Symbol font's own code
     .replace(/(?<=\b[Tt][A-Z]{2}[:;]) (?=[A-Z]{3}\b)/g, "")
     .replace(/\(Notes? ?\d[^()]{0,20}\)|(?<=[A-Za-z\d])(?:\(\d{1,2}\)|\[[\d, ]{1,8}\])+/g, "")
     .replace(/(?<=\bt[A-Z][A-Z\d]{1,7} {1,20})(?:\(\d{1,2}\))+(?= {1,20}t[A-Z])/g, "") // A note's mark between two symbols

@@ -28,7 +28,7 @@ export function findTimingRows(lines: Line[]): TimingSighting[] {
     const separate = symbols.some(({ text, line }) => text.endsWith(",") || line !== first.line);
     const title = first.line.text.slice(0, 100).replace(/\s+/g, " ");
     for (const name of separate ? names : names.slice(0, 1)) {
-      rows.push({ name, title, line: first.line.number, aliases: separate ? [] : names.slice(1) });
+      rows.push({ name, title, line: first.line, aliases: separate ? [] : names.slice(1) });
     }
     // The row's name may end in a word that looks like a symbol.
     while (tokens[start + 1]?.line === first.line && isName(tokens[start + 1])) start++;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pdfText } from "../../formats/datasheet/pdf.js";
+import { parseDatasheet, readDatasheet } from "../../formats/datasheet/read.js";
 import { isSectionNumber } from "../../formats/datasheet/section-numbers.js";
 import { bundledSpecIds, loadSpec } from "../../specs/loader/load.js";
 import { chipcert, needData, scratch } from "../../tools/testing/environment.js";
@@ -33,12 +33,12 @@ function find(context, number: string) {
 test.for(documents)("%s has all that its specs list, and nothing more", async (number, context) => {
   const { pdf, text } = find(context, number);
   const parts = specs.filter(({ document }) => document.number === number);
-  const extracted = await pdfText(readFileSync(pdf), pdf);
+  const extracted = await readDatasheet(pdf, ".", parts[0].outline);
   for (const spec of parts) {
     const { notInSpec, notInText } = compareWithSource(spec, extracted);
     expect([spec.id, notInSpec, notInText.filter(({ name }) => !UNSEEN.includes(name))]).toEqual([spec.id, [], []]);
   }
-  const columns = compareWithSource(parts[0], text);
+  const columns = compareWithSource(parts[0], parseDatasheet(text, "text", parts[0].outline));
   expect([columns.notInSpec, columns.notInText.filter(({ kind }) => kind !== "symbol")]).toEqual([[], []]);
 
   const { outline, timing } = parts[0];

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compareWithSource } from "./source.js";
+import { parseDatasheet } from "../../formats/datasheet/read.js";
+import { compareWithSource as compare } from "./source.js";
+
+const compareWithSource = (spec, text) => compare(spec, parseDatasheet(text, "text", spec.outline));
 
 const kindOf = (ref) => /^(Table|Figure)/.exec(ref)?.[1].toLowerCase() ?? "section";
 const spec = (outline = {}, symbols = []) => ({

@@ -1,19 +1,16 @@
-/** Holds a spec against the text of its datasheet. */
-
-import { captionKey, findCaptions } from "../../formats/datasheet/captions.js";
-import { byColumn } from "../../formats/datasheet/columns.js";
-import { findHeadings, findTitles } from "../../formats/datasheet/headings.js";
-import { bare, type Line, type Sighting, toLines } from "../../formats/datasheet/lines.js";
-import { isSectionNumber, numberKey } from "../../formats/datasheet/section-numbers.js";
-import { findTimingRows } from "../../formats/datasheet/timing-rows.js";
+/** Holds the names in a spec against those in its datasheet: sections, captions and timing symbols. */
+import type { Datasheet, Place } from "../../formats/datasheet/datasheet.js";
+import { bare } from "../../formats/datasheet/lines.js";
+import { refKey } from "../../formats/datasheet/places.js";
+import { isSectionNumber } from "../../formats/datasheet/section-numbers.js";
 import type { OutlineEntry, Spec } from "../../specs/spec.js";
 
 export type SourceKind = "section" | "table" | "figure" | "symbol";
 
-export interface SourceItem extends Sighting {
+export interface SourceItem extends Place {
   kind: SourceKind;
-  /** In a PDF, whose lines nobody can count. */
-  page?: number;
+  name: string;
+  title: string;
 }
 
 export interface SourceComparison {
@@ -26,18 +23,16 @@ export interface SourceComparison {
 }
 
 interface Sides {
-  seen: (Sighting & { key: string })[];
+  seen: { key: string; name: string; title: string; place: Place }[];
   listed: { name: string; key: string }[];
 }
 
-export function compareWithSource(spec: Spec, text: string): SourceComparison {
-  const lines = toLines(text);
-  const columns = byColumn(lines);
+export function compareWithSource(spec: Spec, sheet: Datasheet): SourceComparison {
   const sides: [SourceKind, Sides][] = [
-    ["section", sections(spec.outline, columns)],
-    ["table", captions(spec.outline, columns, "Table")],
-    ["figure", captions(spec.outline, columns, "Figure")],
-    ["symbol", symbols(spec, lines)],
+    ["section", entries(spec, sheet, "section")],
+    ["table", mended(entries(spec, sheet, "table"), bare)],
+    ["figure", mended(entries(spec, sheet, "figure"), bare)],
+    ["symbol", symbols(spec, sheet)],
   ];
   const result: SourceComparison = {
     matched: { section: 0, table: 0, figure: 0, symbol: 0 },
@@ -51,45 +46,39 @@ export function compareWithSource(spec: Spec, text: string): SourceComparison {
       if (inText.has(key)) result.matched[kind]++;
       else result.notInText.push({ kind, name });
     }
-    for (const { key, name, title, line } of seen) {
-      if (!settled.has(key)) result.notInSpec.push({ kind, name, title, line });
+    for (const { key, name, title, place } of seen) {
+      if (!settled.has(key)) result.notInSpec.push({ kind, name, title, ...place });
       settled.add(key);
     }
   }
   return result;
 }
 
-/** A heading without a number looks like any short line, so it can only be looked for. */
-function sections(outline: OutlineEntry[], lines: Line[]): Sides {
-  const listed = outline.filter(({ kind }) => kind === "section");
-  const named = listed.filter(({ ref }) => !isSectionNumber(ref));
-  const keyOf = (ref: string) => (isSectionNumber(ref) ? numberKey(ref) : ref);
-  return {
-    seen: [...findHeadings(lines, outline), ...findTitles(lines, named)].map((one) => ({
-      ...one,
-      key: keyOf(one.name),
-    })),
-    listed: listed.map(({ ref }) => ({ name: ref, key: keyOf(ref) })),
-  };
+/** A heading without a number looks like any short line, so it counts only if the spec lists it. */
+function entries({ outline }: Spec, sheet: Datasheet, kind: OutlineEntry["kind"]): Sides {
+  const listed = outline.filter((entry) => entry.kind === kind).map(({ ref }) => ({ name: ref, key: refKey(ref) }));
+  const seen = sheet.entries
+    .filter((entry) => entry.kind === kind)
+    .map(({ ref, title, place }) => ({ key: refKey(ref), name: ref, title, place }))
+    .filter(({ name, key }) => kind !== "section" || isSectionNumber(name) || listed.some((one) => one.key === key));
+  return { seen, listed };
 }
 
-function captions(outline: OutlineEntry[], lines: Line[], kind: "Table" | "Figure"): Sides {
-  const listed = outline
-    .filter((entry) => entry.kind === kind.toLowerCase())
-    .map(({ ref }) => ({ name: ref, key: captionKey(ref) }));
-  const seen = findCaptions(lines, kind).map((caption) => ({ ...caption, key: captionKey(caption.name) }));
-  return mended({ seen, listed }, bare);
-}
+/** A row without a `symbol` goes by its key, if that looks like one. */
+export const symbolsOf = ({ id, symbol }: { id: string; symbol?: string }): string[] =>
+  symbol?.split(/, */) ?? (/^[tf][A-Z]/.test(id) ? [id] : []);
 
-function symbols(spec: Spec, lines: Line[]): Sides {
-  const named = (rows: { symbol?: string }[]) =>
-    rows.flatMap(({ symbol }) => symbol?.split(/, */) ?? []).map((name) => ({ name, key: bare(name) }));
+function symbols(spec: Spec, sheet: Datasheet): Sides {
+  const named = (rows: { id: string; symbol?: string }[]) =>
+    rows.flatMap(symbolsOf).map((name) => ({ name, key: bare(name) }));
   const listed = named(spec.timing);
   const timing = new Set(listed.map(({ key }) => key));
   const elsewhere = new Set(named([...spec.ratings, ...spec.dc, ...spec.prose]).map(({ key }) => key));
-  const seen = findTimingRows(lines).map(({ aliases, ...row }) => ({
-    ...row,
-    key: [row.name, ...aliases].map(bare).find((key) => timing.has(key)) ?? bare(row.name),
+  const seen = sheet.symbols.map(({ name, aliases, place }) => ({
+    name,
+    title: "",
+    place,
+    key: [name, ...aliases].map(bare).find((key) => timing.has(key)) ?? bare(name),
   }));
   return mended({ seen: seen.filter(({ key }) => timing.has(key) || !elsewhere.has(key)), listed }, silhouette);
 }
@@ -97,7 +86,7 @@ function symbols(spec: Spec, lines: Line[]): Sides {
 /** Small capitals that recognition takes for one another. It also reads some twice, once in each case. */
 const LOOKALIKES = ["FRE", "O0Q", "IL1", "S5", "B8", "VUY"];
 
-const silhouette = (key: string): string =>
+export const silhouette = (key: string): string =>
   key
     .replace(/(.)\1+/g, "$1")
     .replace(/(?!^)./g, (letter) => LOOKALIKES.find((group) => group.includes(letter))?.[0] ?? letter);
