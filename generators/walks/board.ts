@@ -6,8 +6,8 @@ import type { Turn } from "./dice.js";
 import type { Aside, Move } from "./moves.js";
 import { type Commands, STOP } from "./phrases.js";
 
-const WAKE: Move = { do: "wake" };
-const setting = (levels: Record<string, PinLevel>): Aside[] =>
+export const WAKE: Move = { do: "wake" };
+export const setting = (levels: Record<string, PinLevel>): Aside[] =>
   Object.entries(levels).map(([pin, level]) => ({ do: "pin", pin, level }));
 
 /** One pin changes between commands, during a write cycle or within a command. */

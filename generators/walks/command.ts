@@ -66,14 +66,16 @@ export class OpenCommand {
     this.toTake = 0;
   }
 
-  /** Outside a command it is the control byte that is cut. Whole bytes can only leave a read without its NACK. */
+  /**
+   * Outside a command it is the control byte that is cut. Whole bytes cannot be cut. Nor can a read end without its NACK,
+   * since the device may be sending a 0 by then, and would miss the START or STOP.
+   */
   cut(count: number, bits: number): void {
-    if (this.phase === "spent" || this.cutAt !== undefined) return;
+    if (!this.pins || this.phase === "spent" || this.cutAt !== undefined) return;
     if (this.phase === "reading") {
-      if (!this.pins && this.toTake === 0) return;
       this.pause();
-      if (this.pins && count > 0) this.say(When.clock(count));
-    } else if (this.pins && (count > 0 || this.phase === "idle")) {
+      if (count > 0) this.say(When.clock(count));
+    } else if (count > 0 || this.phase === "idle") {
       if (this.phase === "idle") this.say(START);
       if (count > 0) this.say(When.sendBits(bitsOf(bits).slice(0, Math.min(count, 7))));
       this.hasData ||= this.own && this.phase === "addressed";
@@ -98,7 +100,7 @@ export class OpenCommand {
     if (by === "START" && this.hasData) this.note("repeated-start-discards-data");
     if (this.phase === "reading" && this.cutAt === undefined) this.endRead();
     // SDA can move only while the device sends a 1, or in the ninth clock, which is the host's.
-    else if (this.phase === "reading" && this.pins && (by === "START" || this.cutAt !== 8)) {
+    else if (this.phase === "reading" && (by === "START" || this.cutAt !== 8)) {
       this.say(by === "STOP" ? When.freeSdaWithSclLow() : When.freeSdaWithSclHigh());
     }
     if (by === "STOP") this.say(STOP);

@@ -1,9 +1,7 @@
 /** Phrases whose every combination matters. They are dealt in turn, since chance would leave some out. */
 import type { Turn } from "./dice.js";
 import type { Aside, Move } from "./moves.js";
-import { type Commands, type Phrase, STOP } from "./phrases.js";
-
-const RESTART: Move = { do: "restart" };
+import { type Commands, type Phrase, RESTART, STOP } from "./phrases.js";
 
 /** A command is given up: where, at which clock, how, and what comes next. */
 export function abandon(commands: Commands, turn: Turn): Move[] {

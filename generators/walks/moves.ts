@@ -62,3 +62,14 @@ export function plainer(move: Move, size: number): Move[] {
     options.push(...fewer(move.bytes.length).map((to) => ({ ...move, bytes: move.bytes.slice(0, to) })));
   return options;
 }
+
+/**
+ * For a walk that only reads on after a write that it does not wait for: the same write, then only a poll, and a look at
+ * the pointer after `ns`.
+ */
+export function withOnlyAPoll(moves: readonly Move[], ns: number): Move[] | undefined {
+  const end = moves.findLastIndex((move) => move.do === "hurry") + 1;
+  const call = moves.slice(0, end).findLast((move) => move.do === "call");
+  if (!call || moves.slice(end).some((move) => move.do === "address")) return undefined;
+  return [...moves.slice(0, end), call, { do: "wait", ns }, { ...call, read: true }];
+}

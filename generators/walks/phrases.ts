@@ -8,6 +8,7 @@ import type { Aside, Move } from "./moves.js";
 export type Phrase = () => Move[];
 
 export const STOP: Move = { do: "stop" };
+export const RESTART: Move = { do: "restart" };
 
 /** Reading on over so many bytes costs no more than a new command. */
 const NEAR = 8;

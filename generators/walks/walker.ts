@@ -1,4 +1,4 @@
-/** Chooses the moves of one walk: a few kinds of phrase in turn, each followed by a look at what it left. */
+/** Chooses the moves of one walk: a few kinds of phrase in turn, each followed by a look at what it left, and then some pairs of features. */
 import { inputPins } from "../../specs/lookup.js";
 import { range } from "../scenarios/draft.js";
 import type { Part } from "../scenarios/part.js";
@@ -6,6 +6,7 @@ import { fuse, laps, modes, pins, protection, supply } from "./board.js";
 import { Dice, Turn } from "./dice.js";
 import { Edges, HOURS, OVERFLOWS } from "./edges.js";
 import { abandon, interpose } from "./grids.js";
+import { meetings } from "./meetings.js";
 import type { Move } from "./moves.js";
 import { Commands, type Phrase } from "./phrases.js";
 
@@ -18,7 +19,7 @@ const GRIDS = [
 /** What is too costly to leave to chance comes once in so many walks. */
 const PERIOD = 48;
 
-export function chooseMoves(part: Part, seed: number, number: number): Move[] {
+export function chooseMoves(part: Part, seed: number, number: number, claims: ReadonlySet<string>): Move[] {
   const dice = new Dice(seed, number);
   // Few walks vary the don't-care bits, so that a device that minds them still gets through the others.
   const aliases = part.aliases.slice(0, number % 4 === 3 ? undefined : 1);
@@ -35,7 +36,9 @@ export function chooseMoves(part: Part, seed: number, number: number): Move[] {
       rounds.splice(dice.below(rounds.length + 1), 0, () => grid(commands, new Turn(count)));
   }
   const opening = [...rarity(commands, number), ...guards(commands, new Turn(seed + number))];
-  return [...opening, ...rounds.flatMap((round) => round()), ...commands.review()];
+  const wandering = [...opening, ...rounds.flatMap((round) => round()), ...commands.review()];
+  const plain = new Commands(part, dice, commands.edges, part.aliases.slice(0, 1));
+  return [...wandering, ...meetings(plain, seed + number, claims)];
 }
 
 function phrasesOf(commands: Commands): Phrase[] {

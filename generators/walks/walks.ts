@@ -25,7 +25,7 @@ export function walksOf(spec: Spec, device: Abilities = everything(spec)): (id: 
   const needsOf = needsFinder(spec);
   return (id, given) => {
     const [, seed = 0, number = 0] = id.split(".").map(Number);
-    const moves = given ?? chooseMoves(part, seed, number);
+    const moves = given ?? chooseMoves(part, seed, number, device.claims);
     const { steps, occasions, waitsLong } = new Speller(part, device, moves);
     const writes = device.claims.has("write") && moves.some((move) => move.do === "send");
     return {

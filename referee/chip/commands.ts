@@ -46,7 +46,7 @@ export function controlByte(chip: Candidate, byte: Byte, own: boolean): Candidat
   eeprom.advanceTo(byte.end);
   if (!own) {
     // A busy chip refuses every control byte alike, so to it this is one more poll.
-    if (eeprom.busyAtStart) chip.doubtPointer("poll-keeps-pointer");
+    if (eeprom.busyAtStart) doubtAfterRefusal(chip, byte);
     chip.command = { state: "foreign", silence: "unaddressed-stays-silent" };
     if (chip.setting.alone) judgeAnswer(chip, byte, false, "foreign-address-ignored");
     return [chip];
@@ -62,6 +62,11 @@ export function controlByte(chip: Candidate, byte: Byte, own: boolean): Candidat
   }
   ownControlByte(chip, byte);
   return [chip];
+}
+
+/** A poll is a control byte for writing. A read that is refused has sent nothing, so it cannot have moved the pointer. */
+function doubtAfterRefusal(chip: Candidate, { value }: Byte): void {
+  if ((value & 1) === 0) chip.doubtPointer("poll-keeps-pointer");
 }
 
 /** Whether it is a read whose control byte names another block than the one that the pointer is known to be in. */
@@ -86,7 +91,8 @@ function ownControlByte(chip: Candidate, byte: Byte): void {
   if (!heard || !eeprom.control(byte.value)) {
     const reason = heard ? "busy-acknowledges-nothing" : "start-before-first-fall";
     chip.command = { state: "own", silence: reason };
-    chip.doubtPointer("poll-keeps-pointer");
+    if (heard) doubtAfterRefusal(chip, byte);
+    else chip.doubtPointer("poll-keeps-pointer");
     if (byte.ack || eeprom.cells.cycle?.page.size) judgeAnswer(chip, byte, false, reason);
     return;
   }

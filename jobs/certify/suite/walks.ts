@@ -1,10 +1,11 @@
 /** Takes the random walks, and shrinks each that shows something new. */
 import type { Scenario } from "../../../generators/scenario.js";
 import { blame, kindred } from "../../../generators/walks/blame.js";
-import type { Move } from "../../../generators/walks/moves.js";
+import { type Move, withOnlyAPoll } from "../../../generators/walks/moves.js";
 import { shrink } from "../../../generators/walks/shrink.js";
 import { type Walk, walksOf } from "../../../generators/walks/walks.js";
 import type { Breach } from "../../../model/traffic.js";
+import { longest } from "../../../specs/lookup.js";
 import { runScript } from "../../../steps/direct.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session } from "../../../steps/session.js";
@@ -20,6 +21,7 @@ const MOST_RUNS = { usual: 600, costly: 120, broken: 30 };
 const MOST_SHRUNK = 3;
 /** For a walk in which the implementation broke with nothing odd about it. */
 const FOUNDATION = "own-address-acknowledged";
+const POLL_RULE = "poll-keeps-pointer";
 
 export interface WalkOptions {
   ids: readonly string[];
@@ -71,10 +73,21 @@ export async function takeWalks(
     return best;
   }
 
+  /** A chip that loses its pointer at any control byte that it refuses misses only the milder rule about polls. */
+  async function pollDoesTheSame({ id, moves }: Walk): Promise<boolean> {
+    const polling = withOnlyAPoll(moves, longest(spec, "write-cycle-time"));
+    const milder = polling && walkOf(id, polling);
+    const outcome = milder && (await take(milder));
+    const breach = outcome?.breaches?.find(({ requirement }) => requirement === POLL_RULE);
+    if (milder && outcome && breach && refereed.isNews(breach)) await reportBreach(milder, outcome, breach);
+    return breach !== undefined;
+  }
+
   async function reportBreach(long: Walk, first: Outcome, { requirement: seen }: Breach): Promise<void> {
     const find = ({ breaches }: Outcome) => breaches?.find(({ requirement }) => requirement === seen);
     const runs = isCostly ? MOST_RUNS.costly : MOST_RUNS.usual;
     const { walk, outcome } = await shortest(long, first, (one) => find(one) !== undefined, runs);
+    if (find(outcome)?.kind === "data" && seen !== POLL_RULE && (await pollDoesTheSame(walk))) return;
     const [breach, broken] = [find(outcome) as Breach, blame(spec, walk, seen)];
     if (broken === undefined || !refereed.isNews({ requirement: broken })) return;
     const breaches = outcome.breaches ?? [];
