@@ -18,6 +18,15 @@ export function duration(ns: number): string {
 
 export const volts = (millivolts: number): string => `${millivolts / 1000} V`;
 
+export const hertz = (value: number): string =>
+  value >= 1e6 ? `${value / 1e6} MHz` : value >= 1e3 ? `${value / 1e3} kHz` : `${value} Hz`;
+
+export const degrees = (celsius: number): string => `${celsius} °C`;
+
+/** `3.3 V`, or `3 V to 3.6 V`. */
+export const spanText = ({ min, max }: { min: number; max: number }, unit: (value: number) => string): string =>
+  min === max ? unit(min) : `${unit(min)} to ${unit(max)}`;
+
 /** A heading without a number may still begin with a digit, as `2-wire Reset` does. */
 export const isNumbered = (ref: string): boolean => /^\d[\d.]*[a-z]?$/i.test(ref);
 

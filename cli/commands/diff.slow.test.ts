@@ -28,3 +28,13 @@ test("a user's spec is compared in every format, and differences exit with 0", (
   expect(again.stderr).toMatch(/^chipcert: .*missing\.yaml.*\n$/);
   for (const stale of ["index.html", "diff.md"]) expect(existsSync(join(folder, "chipcert-report", stale))).toBe(false);
 });
+
+test("the answer for a board takes one screen", () => {
+  const board = ["--vcc", "3.3", "--clock", "400kHz", "--temperature", "-40..85", "--tie", "WP=1"];
+  const { status, stdout } = chipcert(["diff", "24LCS21A-H", "24LC21A", ...board], scratch());
+  expect(status).toBe(0);
+  expect(stdout).toContain("Board: 3.3 V, 400 kHz, -40 °C to 85 °C, WP tied to 1");
+  expect(stdout).toMatch(/24LC21A-G cannot stand in for 24LCS21A-H on this board\n.*It is slower: 100 kHz/);
+  expect(stdout).not.toContain("fuse");
+  expect(stdout.split("\n").length).toBeLessThan(24);
+});

@@ -1,13 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BASE } from "../../jobs/diff/spec.fixture.js";
 import { chipcert, scratch } from "../../tools/testing/environment.js";
 
 test.each([
   [[BASE], /missing required argument/],
-  [[BASE, BASE, BASE], /too many arguments/],
+  [[BASE, BASE, BASE, "--vcc", "3.3"], /--vcc asks whether one part can replace another/],
+  [[BASE, BASE, "--tie", "WP"], /--tie takes a pin and its level/],
   [[BASE, "24LC12"], /no spec named "24LC12"/],
   [[BASE, BASE, "--json", "--markdown"], /cannot be used with/],
 ])("diff %j is refused", (args, message) => {
   const { status, stderr } = chipcert(["diff", ...args], scratch());
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test("three specs give a table, which --csv prints alone", () => {
+  const folder = scratch();
+  const { status, stdout } = chipcert(["diff", "24LC21-F", "24LC21A", BASE, "--csv"], folder);
+  expect([status, stdout]).toEqual([0, readFileSync(join(folder, "chipcert-report/diff.csv"), "utf8")]);
+  expect(stdout).toMatch(/"Write-protect fuse","none","","none","","set by a write to 7Fh","§6.0"\r\n/);
 });

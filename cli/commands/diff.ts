@@ -1,57 +1,45 @@
 import { Option } from "commander";
-import type { Diff } from "../../jobs/diff/result.js";
+import { InputError } from "../../formats/input-error.js";
 import { painter } from "../../reports/terminal.js";
-import { type ReportOptions, type Subcommand, withReport } from "../command.js";
+import { repeated, type Subcommand, withReport } from "../command.js";
 import type { Context, ExitStatus } from "../context.js";
 import { openOutput } from "../output.js";
-import { showProgress } from "../progress.js";
-
-interface Options extends ReportOptions {
-  markdown?: boolean;
-}
+import { BOARD_FLAGS, type Options } from "./diff/comparison.js";
 
 export const diff: Subcommand = {
   declare: (command) =>
-    withReport(command.description("compare two specs, and try each one's chip in the other's place"))
-      .argument("<from>", "a spec id, part name or YAML file")
-      .argument("<to>", "the spec to compare it with")
+    withReport(command.description("compare datasheets or specs, and say whether one part can replace another"))
+      .argument("<old>", "a spec id, part name or YAML file")
+      .argument("<new>", "what to compare it with")
+      .argument("[more...]", "further specs, for a table of all")
+      .option("--vcc <volts>", "the board's supply, as in 3.3 or 3.0..3.6")
+      .option("--clock <frequency>", "the board's clock, as in 400kHz")
+      .option("--temperature <celsius>", "the board's temperature, as in 85 or -40..85")
+      .option("--tie <pin=level>", "a pin that the board ties to 0 or 1, or leaves open; repeatable", repeated)
       .addOption(
         new Option("--markdown", "print Markdown for a pull request in place of the summary").conflicts("json"),
-      ),
+      )
+      .addOption(new Option("--csv", "print the specs side by side as CSV").conflicts(["json", "markdown"])),
   run: (command, context) => run(command.args, command.opts(), context),
 };
 
-async function run([first = "", second = ""]: string[], options: Options, context: Context): Promise<ExitStatus> {
-  // Markdown gets piped into a comment, so it has standard output to itself.
-  const output = openOutput(options, options.markdown ? { ...context, stdout: context.stderr } : context);
-  const { loadSpec } = await import("../../specs/loader/load.js");
-  const { diffSpecs } = await import("../../jobs/diff/diff.js");
-  const { renderHtml } = await import("../../reports/diff/html/page.js");
-  const { renderMarkdown } = await import("../../reports/diff/markdown.js");
-  const { headline } = await import("../../reports/diff/phrases.js");
-  const { renderText } = await import("../../reports/diff/text.js");
-  const [from, to] = [loadSpec(first, context.cwd), loadSpec(second, context.cwd)];
-  let progress: ReturnType<typeof showProgress> | undefined;
-  const onProgress = (_: number, total: number) => {
-    progress ??= showProgress(context, `${from.id} ↔ ${to.id}`, total);
-    progress.advance();
-  };
-  const diff = await diffSpecs(from, to, { onProgress }).finally(() => progress?.end());
-  const markdown = renderMarkdown(diff);
-  output.publish({
-    html: renderHtml(diff, [from, to]),
-    results: withoutTraces(diff),
-    summary: options.markdown ? headline(diff) : renderText(diff, painter(context.stdout, context.env)),
-    files: [["diff.md", markdown]],
-  });
-  if (options.markdown) context.stdout.write(markdown);
+async function run(names: string[], options: Options, context: Context): Promise<ExitStatus> {
+  // Markdown and CSV get piped on, so they have standard output to themselves.
+  const piped = options.markdown || options.csv;
+  const output = openOutput(options, piped ? { ...context, stdout: context.stderr } : context);
+  const compare = await comparisonFor(names, options);
+  const { headline, text, markdown, csv, ...report } = await compare(names, options, context);
+  const files: [string, string][] = [["diff.md", markdown]];
+  if (csv) files.push(["diff.csv", csv]);
+  output.publish({ ...report, summary: piped ? headline : text(painter(context.stdout, context.env)), files });
+  if (piped) context.stdout.write((options.csv && csv) || markdown);
   return 0;
 }
 
-const withoutTraces = (diff: Diff): Diff => ({
-  ...diff,
-  substitutions: diff.substitutions.map((substitution) => ({
-    ...substitution,
-    witnesses: substitution.witnesses.map(({ traces: _, ...witness }) => witness),
-  })),
-});
+async function comparisonFor(names: string[], options: Options) {
+  const { compareMany, compareTwo } = await import("./diff/specs.js");
+  if (names.length === 2 && !options.csv) return compareTwo;
+  const flag = BOARD_FLAGS.find((name) => options[name] !== undefined);
+  if (flag) throw new InputError(`--${flag} asks whether one part can replace another, which a table does not say`);
+  return compareMany;
+}

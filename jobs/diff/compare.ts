@@ -22,6 +22,6 @@ export function compareSpecs(from: Spec, to: Spec): Omit<Diff, "scenarios" | "su
   };
 }
 
-function subjectOf({ id, part, document: { title, number, revision, date } }: Spec): Subject {
+export function subjectOf({ id, part, document: { title, number, revision, date } }: Spec): Subject {
   return { spec: id, part, document: { title, number, revision, date } };
 }

@@ -43,7 +43,8 @@ test("24LCS21A-E to 24LCS21A-H: a grade goes, leakage tightens, WP loses its pul
     "dc.ILO.conditions: VOUT = 0.1 V to VCC → VOUT = VSS or VCC; announced",
   ]);
   expect(requirements(diff)).toEqual([]);
-  expect(diff.changes[0]).toMatchObject({ from: { refs: ["8.4"] }, to: { refs: ["Pin Function Table"] } });
+  expect(diff.changes[0]).toMatchObject({ from: { refs: ["8.4"] }, to: { refs: ["8.4"] } });
+  expect(diff.changes.filter(({ path }) => path.startsWith("pins."))).toHaveLength(1);
   expect(diff.changes.filter(({ path }) => path.startsWith("timing."))).toEqual([]);
   expect(diff.outline.map(({ from, to }) => [from.refs[0], to.refs[0]])).toEqual([
     ["Table 1-1", "Pin Function Table"],

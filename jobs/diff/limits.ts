@@ -7,8 +7,10 @@ import { rounded } from "./wording.js";
 
 const BOUNDS = ["min", "typ", "max"] as const;
 
+const symbolOf = (name: string) => name.toUpperCase().replace("VDD", "VCC");
+
 const quantityKey = ({ value, unit, term }: Quantity) =>
-  `${rounded(value)} ${unit}${term ? ` + ${rounded(term.factor)} ${term.of.toUpperCase()}` : ""}`;
+  `${rounded(value)} ${unit}${term ? ` + ${rounded(term.factor)} ${symbolOf(term.of)}` : ""}`;
 
 /** Equal for equal limits. */
 export const limitsKey = (limits: Limits): string =>
@@ -24,8 +26,14 @@ export function limitsText(limits: Limits): string | undefined {
   return BOUNDS.flatMap((bound) => (limits[bound] ? `${bound} ${limits[bound].text}` : [])).join(", ") || undefined;
 }
 
-/** Which way the allowed range moved. Nothing if only a typical figure did, or if the two cannot be ranked. */
-export function movement(from: Limits, to: Limits, supplies: number[]): Effect["limit"] | undefined {
+/** Which way the allowed range moved, if it did so from each of the first limits to each of the second. */
+export function movement(from: Limits[], to: Limits[], supplies: number[]): Effect["limit"] | undefined {
+  const ways = new Set(from.flatMap((before) => to.map((after) => wayBetween(before, after, supplies))));
+  return ways.size === 1 ? [...ways][0] : undefined;
+}
+
+/** Nothing if only a typical figure moved, or if the two cannot be ranked. */
+function wayBetween(from: Limits, to: Limits, supplies: number[]): Effect["limit"] | undefined {
   const ends = [narrowing(from.min, to.min, 1, supplies), narrowing(from.max, to.max, -1, supplies)];
   if (ends.some(Number.isNaN)) return undefined;
   if (ends.includes(1)) return ends.includes(-1) ? "shifted" : "tighter";
@@ -34,8 +42,9 @@ export function movement(from: Limits, to: Limits, supplies: number[]): Effect["
 
 /** 1 if this end moved inwards, -1 if outwards, 0 if not at all, NaN if that depends on another figure. */
 function narrowing(from: Quantity | undefined, to: Quantity | undefined, inwards: 1 | -1, supplies: number[]): number {
-  if (!from || !to) return Number(!from) - Number(!to);
-  const others = new Set([from, to].flatMap(({ term }) => term?.of.toUpperCase() ?? []));
+  // An end that a datasheet does not give is unknown, not unlimited.
+  if (!from || !to) return 0;
+  const others = new Set([from, to].flatMap(({ term }) => (term ? symbolOf(term.of) : [])));
   if (from.unit !== to.unit || others.size > 1) return Number.NaN;
   const offset = rounded(to.value) - rounded(from.value);
   const slope = rounded(to.term?.factor ?? 0) - rounded(from.term?.factor ?? 0);

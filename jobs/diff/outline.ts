@@ -6,11 +6,16 @@ import type { Change } from "./result.js";
 import { gist } from "./wording.js";
 
 export interface Outlines {
+  /** Whether the two are revisions, or so like each other that their rows and wording can be compared one by one. */
+  alike: boolean;
   changes: Change[];
   /** `from`'s places as `to` numbers them, and the reverse. A place that the other lacks has no entry. */
   forwards: Map<Ref, Ref>;
   backwards: Map<Ref, Ref>;
 }
+
+/** The share of their headings that two documents of one lineage have in common. */
+const ALIKE = 0.7;
 
 export function compareOutlines(from: Spec, to: Spec, samePart: boolean): Outlines {
   const holdings = new Map([...holdingsOf(from), ...holdingsOf(to)]);
@@ -25,8 +30,11 @@ export function compareOutlines(from: Spec, to: Spec, samePart: boolean): Outlin
     ({ ref }) => (samePart ? ref : undefined),
   );
   const places = pairs.flatMap(({ from, to }) => (from && to ? [[from.ref, to.ref] as const] : []));
+  const cited = from.document.transcribed && to.document.transcribed;
+  const alike = samePart || (cited ? places.length >= ALIKE * pairs.length : places.length === pairs.length);
   return {
-    changes: pairs.flatMap(changeOf),
+    alike,
+    changes: alike ? pairs.flatMap(changeOf) : [],
     forwards: new Map(places),
     backwards: new Map(places.map(([before, after]) => [after, before])),
   };

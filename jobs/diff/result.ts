@@ -1,7 +1,7 @@
 /** Two specs compared. Every output of `diff` is rendered from this, and results.json holds it without the traces. */
 
 import type { Trace } from "../../formats/trace.js";
-import type { Document, Level, Ref, Transition } from "../../specs/spec.js";
+import type { Document, Level, PinLevel, Ref, Transition } from "../../specs/spec.js";
 import type { Failure } from "../../steps/outcome.js";
 
 export interface Diff {
@@ -13,11 +13,30 @@ export interface Diff {
   /** The entries of the newer revision's history that came after the older revision. */
   history: { revision: string; text: string }[];
   changes: Change[];
-  /** Sections, tables and figures that were renumbered, retitled, added or removed. All are editorial. */
+  /** Sections, tables and figures that were renumbered, retitled, added or removed. Empty for unlike documents. */
   outline: Change[];
   scenarios: ScenarioChange[];
   /** `from`'s chip held to `to`, then `to`'s chip held to `from`. */
   substitutions: Substitution[];
+  /** Absent where none was given. */
+  board?: Board;
+}
+
+/** Where the first part works today. What is left out may be anything that its datasheet allows. */
+export interface Board {
+  /** In millivolts. */
+  vcc?: Span;
+  /** In hertz. */
+  clock?: number;
+  /** In degrees Celsius. */
+  temperature?: Span;
+  /** By the pin's id in the first spec. */
+  ties: Record<string, PinLevel>;
+}
+
+export interface Span {
+  min: number;
+  max: number;
 }
 
 export interface Subject {
@@ -51,6 +70,8 @@ export interface Side {
   value?: string;
   /** Where the fact stands, or where it would stand. */
   refs: Ref[];
+  /** The value in a sentence or, where there is no value, what is known of its absence. */
+  note?: string;
 }
 
 export interface Effect {
@@ -97,6 +118,40 @@ export interface Substitution {
   conditions: string[];
   /** What `heldTo` promises, `chip`'s spec does not, and running a model cannot show. */
   unproven: string[];
+  /** What the two datasheets say about the swap. */
+  fit: Fit;
+}
+
+export interface Fit {
+  /** `no` for a conflict, else `unknown` for a silence, else `provided` for any other concern. */
+  answer: "yes" | "provided" | "unknown" | "no";
+  /** `at 400 kHz or less, from 2.7 V`. Absent if it holds wherever the other part does. */
+  holds?: string;
+  /** Speed, supply, temperature and endurance come first. */
+  concerns: Concern[];
+}
+
+export interface Concern {
+  /**
+   * - `conflict`: the datasheets state things that cannot both hold.
+   * - `limit`: it rules out some boards, which `holds` sums up.
+   * - `caution`: a stated difference that matters only to a board that relies on it.
+   * - `silence`: its spec lacks a promise that the other's makes.
+   */
+  kind: "conflict" | "limit" | "caution" | "silence";
+  /** `clock`, `supply`, `endurance`, or a requirement's id, for example. */
+  about: string;
+  text: string;
+  /** In the document of `chip`, and in that of `heldTo`. */
+  places: { chip: Ref[]; heldTo: Ref[] };
+}
+
+/** Three or more specs side by side. */
+export interface SpecTable {
+  format: 1;
+  specs: Subject[];
+  /** Only the facts in which they differ. Each has a cell for each spec. */
+  rows: { path: string; class: ChangeClass; label: string; cells: Side[] }[];
 }
 
 export interface Witness {

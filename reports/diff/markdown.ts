@@ -2,13 +2,14 @@
 import { oneLine } from "../../formats/escape.js";
 import type { Change, Diff, Side, Witness } from "../../jobs/diff/result.js";
 import { SIGNS } from "../terminal.js";
+import { boardText, type Direction, directionsOf, type Point, SILENT } from "./answers.js";
 import * as say from "./phrases.js";
 
 /** Keeps a diff of two unlike parts short enough to be a comment. The HTML report has them all. */
 const WITNESSES_SPELT_OUT = 3;
 
 /** The zero-width space keeps `@name` from notifying anyone. */
-const plain = (text: string) =>
+export const plain = (text: string) =>
   oneLine(text)
     .replace(/[\\`*_[\]<>|~&#$]|:(?=\/\/)|(?<=www)\./g, "\\$&")
     .replace(/^(\d*)([-+.)=])(?=\s|$)/, "$1\\$2")
@@ -16,55 +17,61 @@ const plain = (text: string) =>
 
 export function renderMarkdown(diff: Diff): string {
   const [from, to] = say.namesOf(diff).map(plain);
-  const directions = say.directionsOf(diff);
-  const changed = diff.changes.length + diff.outline.length > 0;
+  const [directions, groups, editorial] = [directionsOf(diff), say.groupsOf(diff), say.editorialOf(diff)];
   const heads = ["", "Fact", `${from}`, `${to}`, "Effect", ...(diff.samePart ? ["History"] : [])];
+  const rows = (changes: Change[]) => (changes.length > 0 ? table(heads, changes.map(cellsOf)) : "");
   const blocks = [
     `## ${from} → ${to}`,
-    list(
-      directions.map(({ tone, answer, proviso = "" }) => `${SIGNS[tone]} ${plain(answer)}. ${plain(proviso)}`.trim()),
-    ),
-    `**${say.headline(diff)}.**${diff.samePart && changed ? ` ${say.historyText(diff)}` : ""}`,
-    ...say.groupsOf(diff).flatMap(({ id, title, changes }) => {
-      const rows = table(heads, changes.map(cellsOf));
-      return id === "outline" || id === "editorial"
-        ? folded(`${title}: ${changes.length}`, rows)
-        : [`### ${title}`, rows];
-    }),
+    diff.board && `Board: ${plain(boardText(diff.board))}.`,
+    ...directions.flatMap(answerBlocks),
+    `**${say.headline(diff)}.**${diff.samePart && groups.length > 0 ? ` ${say.historyText(diff)}` : ""}`,
+    ...groups.flatMap(({ title, changes }) => [`### ${title}`, rows(changes)]),
+    ...folded(`Editorial: ${editorial.length}`, rows(editorial)),
     "### Scenarios",
     `${say.capitalised(say.scenarioTally(diff.scenarios))}.`,
     ...folded(
       "By requirement",
       list(say.byRequirement(diff.scenarios).map(([id, changes]) => `${plain(id)}: ${say.scenarioTally(changes)}`)),
     ),
-    ...directions.filter(say.hasDetail).flatMap(({ chip, heldTo, witnesses, blocked, unproven }) => {
+    ...directions.flatMap(({ chip, heldTo, trial, witnesses, blocked }) => {
       const others = witnesses.slice(WITNESSES_SPELT_OUT).map((witness) => plain(say.witnessTitle(witness)));
       return [
-        `### ${plain(chip)} in place of ${plain(heldTo)}`,
+        `### Models of ${plain(chip)} in place of ${plain(heldTo)}`,
+        plain(trial),
         ...witnesses.slice(0, WITNESSES_SPELT_OUT).flatMap((witness) => witnessBlocks(witness, [heldTo, chip])),
         ...folded(`Also missed: ${others.length}`, list(others)),
         ...folded(`Missed as a consequence: ${blocked.length}`, list(blocked.map(plain))),
-        ...folded(`Lesser promises that running cannot show: ${unproven.length}`, list(unproven.map(plain))),
       ];
     }),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-const list = (items: string[]) => items.map((item) => `- ${item}`).join("\n");
+function answerBlocks({ tone, answer, stated, silent, proviso = "" }: Direction): string[] {
+  const points = (all: Point[]) => list(all.map((it) => `${SIGNS[it.tone]} ${plain(`${it.text} (${it.places})`)}`));
+  return [
+    `**${SIGNS[tone]} ${plain(answer)}.**`,
+    points(stated),
+    silent.length > 0 ? SILENT : "",
+    points(silent),
+    plain(proviso),
+  ];
+}
 
-const table = (heads: string[], rows: string[][]) =>
+export const list = (items: string[]) => items.map((item) => `- ${item}`).join("\n");
+
+export const table = (heads: string[], rows: string[][]) =>
   [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
 /** The summary is HTML, so it takes only our own words. */
-const folded = (summary: string, body: string) =>
+export const folded = (summary: string, body: string) =>
   body ? [`<details><summary>${summary}</summary>`, body, "</details>"] : [];
 
 function cellsOf(change: Change): string[] {
   const { kind, label, conditions, from, to, effect, announcement } = change;
   const side = (it: Side) => {
     const cited = it.refs.length > 0 && !say.isAboutPlace(change);
-    return `${plain(it.value ?? "–")}${cited ? ` (${plain(say.placesText(it))})` : ""}`;
+    return `${plain(say.valueText(it))}${cited ? ` (${plain(say.placesText(it))})` : ""}`;
   };
   return [
     kind,

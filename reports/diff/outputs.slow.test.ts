@@ -27,29 +27,45 @@ const diff = {
 
 test("the terminal and Markdown both give every change, both answers and a witness", () => {
   for (const output of [renderText(diff, unpainted), renderMarkdown(diff)]) {
-    for (const { label } of [...diff.changes, ...diff.outline]) expect(output).toContain(label);
+    for (const { label } of diff.changes.filter((it) => it.class !== "editorial")) expect(output).toContain(label);
     expect(output).toContain("24LC21-1998 cannot stand in for 24LC21A-G");
     expect(output).toContain("24LC21A-G cannot stand in for 24LC21-1998");
     expect(output).toMatch(/control byte A2h:\s+(- )?24LC21A-G: +NACK\s+(- )?24LC21-1998: ACK/);
+    expect(output).toContain("software models of 24LC21A-G");
   }
 });
 
-test("chips that all conform are not said to stand in when their spec promises less", () => {
-  const passing = {
-    conforms: "always",
-    tried: 9,
-    failed: 0,
-    witnesses: [],
-    blocked: [],
-    conditions: ["WP is held high"],
-  };
+test("a silence is kept apart from what the datasheets state, and makes the answer a may", () => {
+  const places = { chip: ["4.1"], heldTo: [] };
+  const concerns = [
+    { kind: "silence", text: "It does not say: this", places },
+    { kind: "caution", text: "It endures fewer writes", places },
+  ];
+  const passing = { tried: 9, failed: 0, witnesses: [], blocked: [], conditions: ["WP is held high"] };
   const substitutions = [
-    { ...passing, unproven: ["TBUF: longer"] },
-    { ...passing, unproven: [] },
+    { ...passing, fit: { answer: "yes", concerns: [] } },
+    { ...passing, fit: { answer: "unknown", holds: "from 2.7 V", concerns } },
   ];
   const text = renderText({ ...diff, substitutions }, unpainted);
-  expect(text).toMatch(/^.*\n! 24LC21-1998 might not stand in.*\n.*\n✓ 24LC21A-G can stand in.*\n.*WP is held high/);
-  expect(text).toMatch(/promises less:\n +TBUF: longer\n/);
+  expect(text).toMatch(
+    /! 24LC21A-G may stand in for 24LC21-1998 only from 2.7 V.*\n.*fewer writes.*\n +Not promised.*\n.*not say/,
+  );
+  expect(text).toMatch(/✓ 24LC21-1998 can stand in for 24LC21A-G\n.*WP is held high/);
+});
+
+test("the summary's counts are those of the page's filters", async (context) => {
+  const revisions = [loadSpec("24LCS21A-E"), loadSpec("24LCS21A-H")];
+  const facts = factsOnly(...revisions);
+  const [, ...counts] = /Of the (\d+) .* announces (\d+), covers (\d+) .* leaves (\d+)/.exec(
+    renderText(facts, unpainted),
+  );
+  const page = await openPage(context, renderHtml(facts, revisions));
+  const shown = [];
+  for (const status of ["", "announced", "vague", "unannounced"]) {
+    await page.getByLabel("Revision history").selectOption(status);
+    shown.push(String(await page.locator("[data-row]:visible").count()));
+  }
+  expect([shown, counts[0]]).toEqual([counts, "8"]);
 });
 
 test("the page shows both mode diagrams and two waveforms a witness, and fits a phone", async (context) => {

@@ -9,7 +9,7 @@ import {
   type Kind,
   type ScenarioChange,
   type Side,
-  type Substitution,
+  type Subject,
   type Witness,
 } from "../../jobs/diff/result.js";
 import type { Tone } from "../html/marks.js";
@@ -23,9 +23,17 @@ export const ANNOUNCEMENT_TONES: Record<Announcement["status"], Tone> = {
 
 export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** The two names, told apart even when an edited copy keeps its original's id. */
-export const namesOf = ({ from, to }: Pick<Diff, "from" | "to">): [string, string] =>
-  from.spec === to.spec ? [`${from.spec} (first)`, `${to.spec} (second)`] : [from.spec, to.spec];
+/** The specs' names, told apart even when an edited copy keeps its original's id. */
+export const distinct = (names: string[]): string[] =>
+  names.map((name, at) => {
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    return `${name} (${names.length === 2 ? ["first", "second"][at] : at + 1})`;
+  });
+
+export const namesOf = ({ from, to }: Pick<Diff, "from" | "to">) => distinct([from.spec, to.spec]) as [string, string];
+
+export const documentText = ({ document: { title, number, revision, date } }: Subject): string =>
+  [title, number, revision && `revision ${revision}`, date].filter(Boolean).join(", ");
 
 export interface Group {
   id: string;
@@ -33,76 +41,52 @@ export interface Group {
   changes: Change[];
 }
 
-/** The classes that have changes, then the outline's. */
-export const groupsOf = ({ changes, outline }: Diff): Group[] =>
-  [
-    ...CLASSES.map((id) => ({ id, title: capitalised(id), changes: changes.filter((change) => change.class === id) })),
-    { id: "outline", title: "Sections, tables and figures (editorial)", changes: outline },
-  ].filter((group) => group.changes.length > 0);
+/** The changes that matter, by class. Every count in every output is of these, or of `editorialOf`. */
+export const groupsOf = ({ changes }: Diff): Group[] =>
+  CLASSES.filter((id) => id !== "editorial")
+    .map((id) => ({ id, title: capitalised(id), changes: changes.filter((change) => change.class === id) }))
+    .filter((group) => group.changes.length > 0);
 
-export function headline({ changes, outline, scenarios }: Diff): string {
-  const all = [...changes, ...outline];
-  if (all.length + scenarios.length === 0) return "No differences";
-  const tally = CLASSES.map((name) => [all.filter((change) => change.class === name).length, name] as const);
-  const parts = tally.filter(([number]) => number > 0).map(([number, name]) => `${number} ${name}`);
-  const calm = all.some((change) => change.class === "behavioural") ? "" : "; no behavioural change";
-  return `${count(all.length, "change")}: ${parts.join(", ")}${calm}`;
+export const editorialOf = ({ changes, outline }: Diff): Change[] =>
+  [...changes, ...outline].filter((change) => change.class === "editorial");
+
+export function headline(diff: Diff): string {
+  const [groups, editorial] = [groupsOf(diff), editorialOf(diff).length];
+  const total = groups.flatMap(({ changes }) => changes).length;
+  if (total === 0) return editorial > 0 ? `Only ${count(editorial, "editorial change")}` : "No differences";
+  const parts = groups.map(({ id, changes }) => `${changes.length} ${id}`).join(", ");
+  const calm = groups[0]?.id === "behavioural" ? "" : "; no behavioural change";
+  return `${count(total, "change")}: ${parts}${calm}${editorial > 0 ? `. Besides these, ${editorial} editorial` : ""}`;
 }
+
+export const valueText = ({ value, note }: Side): string => value ?? note ?? "none";
 
 export const placesText = ({ refs }: Side): string => citations(refs) || "–";
 
 /** Whether the values are themselves places, which need no citing. */
 export const isAboutPlace = ({ path }: Change): boolean => path.startsWith("outline.") || path.endsWith(".refs");
 
-export const effectText = ({ limit, binds }: Effect): string => `${limit} for the ${binds}`;
+const EFFECTS = {
+  host: { tighter: "asks more of the board", looser: "asks less of the board" },
+  device: { tighter: "promises more", looser: "promises less" },
+};
+
+export const effectText = ({ limit, binds }: Effect): string =>
+  limit === "shifted" ? "shifted: one end is tighter and the other looser" : `${limit}: it ${EFFECTS[binds][limit]}`;
 
 export function announcementText({ status, revision }: Announcement): string {
   if (status === "unannounced") return status;
   return status === "announced" ? `announced in ${revision}` : `only a vague entry in ${revision}`;
 }
 
-export function historyText({ history, changes }: Diff): string {
-  if (history.length === 0) return "No revision history covers this step, so every change is unannounced.";
+export function historyText(diff: Diff): string {
+  if (diff.history.length === 0) return "No revision history covers this step, so every change is unannounced.";
+  const changes = groupsOf(diff).flatMap((group) => group.changes);
   const tally = (status: Announcement["status"]) => changes.filter((it) => it.announcement?.status === status).length;
   return (
-    `Of the changed facts, the revision history announces ${tally("announced")}, ` +
+    `Of the ${count(changes.length, "change")}, the revision history announces ${tally("announced")}, ` +
     `covers ${tally("vague")} only vaguely and leaves ${tally("unannounced")} unannounced.`
   );
-}
-
-export interface Direction extends Substitution {
-  answer: string;
-  tone: Tone;
-  /** Absent where no chip conforms. */
-  proviso?: string;
-}
-
-/** The two substitutions, each with the names of its chip and of the spec that judges it. */
-export function directionsOf(diff: Diff): Direction[] {
-  const names = namesOf(diff);
-  return diff.substitutions.map((substitution, index) => {
-    const [chip, heldTo] = index === 0 ? names : [names[1], names[0]];
-    const [tone, verb, evidence] = judgementOf(substitution);
-    const proviso = tone === "bad" ? undefined : `Conditions: ${substitution.conditions.join("; ")}.`;
-    return {
-      ...substitution,
-      chip,
-      heldTo,
-      tone,
-      proviso,
-      answer: `${chip} ${verb} stand in for ${heldTo}: ${evidence}`,
-    };
-  });
-}
-
-export const hasDetail = ({ witnesses, unproven }: Direction): boolean => witnesses.length + unproven.length > 0;
-
-function judgementOf({ conforms, failed, tried, unproven, witnesses }: Substitution): [Tone, string, string] {
-  if (conforms === "never") return ["bad", "cannot", `all ${tried} chips tried fail`];
-  if (conforms === "sometimes") return ["warn", "cannot always", `${failed} of ${tried} chips tried fail`];
-  const passing = `all ${tried} chips tried conform`;
-  if (unproven.length > 0) return ["warn", "might not", `${passing}, but its spec promises less`];
-  return ["good", "can", witnesses.length > 0 ? `${passing}, with ${count(witnesses.length, "warning")}` : passing];
 }
 
 export const witnessTitle = ({ requirement, level, sections }: Witness): string =>

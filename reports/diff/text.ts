@@ -2,48 +2,55 @@
 import { oneLine } from "../../formats/escape.js";
 import type { Change, Diff, Witness } from "../../jobs/diff/result.js";
 import { type Paint, SIGNS } from "../terminal.js";
+import { boardText, type Direction, directionsOf, type Point, SILENT } from "./answers.js";
 import * as say from "./phrases.js";
 
 /** The report has them all. */
-const WITNESSES_SPELT_OUT = 3;
+const WITNESSES_SPELT_OUT = 2;
 const KIND_TONES = { added: "good", removed: "bad", changed: "warn" } as const;
 
 export function renderText(diff: Diff, paint: Paint): string {
-  const changed = diff.changes.length + diff.outline.length > 0;
-  const directions = say.directionsOf(diff);
-  const blocks = [
-    [
-      paint("bold", oneLine(say.namesOf(diff).join(" → "))),
-      ...directions.flatMap(({ tone, answer, proviso }) => [
-        paint(tone, `${SIGNS[tone]} ${oneLine(answer)}`),
-        ...(proviso ? [`  ${oneLine(proviso)}`] : []),
-      ]),
-      say.headline(diff),
-      ...(diff.samePart && changed ? [say.historyText(diff)] : []),
-    ],
-    ...say
-      .groupsOf(diff)
-      .map(({ title, changes }) => [
-        paint("bold", title),
-        ...changes.flatMap((change) => (say.isAboutPlace(change) ? placeLine : changeLines)(change, paint)),
-      ]),
-    [
-      `${paint("bold", "Scenarios:")} ${say.scenarioTally(diff.scenarios)}`,
-      ...say.byRequirement(diff.scenarios).map(([id, changes]) => `  ${oneLine(id)}: ${say.scenarioTally(changes)}`),
-    ],
-    ...directions.filter(say.hasDetail).map(({ witnesses, blocked, unproven, chip, heldTo }) => {
-      const others = witnesses.slice(WITNESSES_SPELT_OUT).map((witness) => `    ${oneLine(say.witnessTitle(witness))}`);
+  const [directions, groups] = [directionsOf(diff), say.groupsOf(diff)];
+  const title = paint("bold", oneLine(say.namesOf(diff).join(" → ")));
+  const answers = directions.map((direction) => answerLines(direction, paint));
+  if (diff.board)
+    return joined([
+      [title, `Board: ${oneLine(boardText(diff.board))}`],
+      ...answers,
+      [`The report has the specs' differences. ${say.headline(diff)}.`],
+    ]);
+  return joined([
+    [title],
+    ...answers,
+    [say.headline(diff), ...(diff.samePart && groups.length > 0 ? [say.historyText(diff)] : [])],
+    ...groups.map(({ title, changes }) => [
+      paint("bold", title),
+      ...changes.flatMap((change) => changeLines(change, paint)),
+    ]),
+    [`${paint("bold", "Scenarios:")} ${say.scenarioTally(diff.scenarios)}`],
+    ...directions.map(({ witnesses, trial, chip, heldTo }) => {
+      const others = witnesses.slice(WITNESSES_SPELT_OUT).map(({ requirement }) => requirement);
       return [
-        paint("bold", oneLine(`${chip} in place of ${heldTo}`)),
+        oneLine(trial),
         ...witnesses.slice(0, WITNESSES_SPELT_OUT).flatMap((witness) => witnessLines(witness, [heldTo, chip], paint)),
-        ...(others.length > 0 ? ["  Also missed, with witnesses in the report:", ...others] : []),
-        ...(blocked.length > 0 ? [`  Missed as a consequence: ${oneLine(blocked.join(", "))}`] : []),
-        ...(unproven.length > 0 ? [`  Beyond what running shows, ${oneLine(chip)} promises less:`] : []),
-        ...unproven.map((promise) => `    ${oneLine(promise)}`),
+        ...(others.length > 0 ? [`  The report also shows: ${oneLine(others.join(", "))}`] : []),
       ];
     }),
+  ]);
+}
+
+export const joined = (blocks: string[][]): string =>
+  `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
+
+function answerLines({ tone, answer, stated, silent, proviso }: Direction, paint: Paint): string[] {
+  const line = (indent: string) => (point: Point) =>
+    `${indent}${paint(point.tone, SIGNS[point.tone])} ${oneLine(point.text)} ${paint("none", `[${oneLine(point.places)}]`)}`;
+  return [
+    paint(tone, `${SIGNS[tone]} ${oneLine(answer)}`),
+    ...stated.map(line("  ")),
+    ...(silent.length > 0 ? [`  ${SILENT}`, ...silent.map(line("    "))] : []),
+    ...(proviso ? [`  ${oneLine(proviso)}`] : []),
   ];
-  return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
 const signOf = ({ kind }: Change, paint: Paint) => paint(KIND_TONES[kind], say.KIND_SIGNS[kind]);
@@ -53,8 +60,6 @@ function announced({ announcement }: Change, paint: Paint): string[] {
   return [paint(say.ANNOUNCEMENT_TONES[announcement.status], oneLine(say.announcementText(announcement)))];
 }
 
-const valuesOf = ({ from, to }: Change) => [from.value, to.value].flatMap((value) => value ?? []).map(oneLine);
-
 function changeLines(change: Change, paint: Paint): string[] {
   const { label, from, to, effect, conditions } = change;
   const notes = [
@@ -63,17 +68,13 @@ function changeLines(change: Change, paint: Paint): string[] {
     paint("none", oneLine(`${say.placesText(from)} → ${say.placesText(to)}`)),
     ...announced(change, paint),
   ];
-  const [head, values] = [`  ${signOf(change, paint)} ${oneLine(label)}:`, valuesOf(change)];
-  const short = values.length < 2 || values.join("").length < 80;
-  const lines = short
-    ? [`${head} ${values.join(" → ")}`]
-    : [head, `      was: ${values[0]}`, `      now: ${values[1]}`];
+  const [head, values] = [
+    `  ${signOf(change, paint)} ${oneLine(label)}:`,
+    [from, to].map((side) => oneLine(say.valueText(side))),
+  ];
+  const short = values.join("").length < 80;
+  const lines = short ? [`${head} ${values.join(" → ")}`] : [head, `        ${values[0]}`, `      → ${values[1]}`];
   return [...lines, `      ${notes.join("; ")}`];
-}
-
-function placeLine(change: Change, paint: Paint): string {
-  const line = `  ${signOf(change, paint)} ${oneLine(change.label)}: ${valuesOf(change).join(" → ")}`;
-  return [line, ...announced(change, paint)].join("; ");
 }
 
 function witnessLines(witness: Witness, names: [string, string], paint: Paint): string[] {

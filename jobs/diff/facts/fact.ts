@@ -1,12 +1,12 @@
-import type { Limits, Ref } from "../../../specs/spec.js";
+import type { Limits, Ref, Spec } from "../../../specs/spec.js";
 import { limitsKey, limitsText } from "../limits.js";
 import type { ChangeClass, Effect } from "../result.js";
-import { gist } from "../wording.js";
+import { figuresClash, gist } from "../wording.js";
 
 /** Something that a spec has or lacks as a whole: a table's row, a pin, a mode rule, a requirement. */
 export interface Fact {
   path: string;
-  /** Other ways to recognise it in a spec that keys it differently, the surest first. */
+  /** Ways to recognise it in another spec, the surest first. Its path is tried after them. */
   aliases?: (string | undefined)[];
   label: string;
   class: ChangeClass;
@@ -15,21 +15,46 @@ export interface Fact {
   summary: string;
   conditions?: string;
   facets: Facet[];
+  /** What it means that another spec lacks it. By default, that its part has no such thing. */
+  lacking?(other: Spec): Lack | undefined;
 }
 
-/** One thing that can change about a fact. */
+/** Where `lacking` gives none, the lack says nothing about the part and is no change. */
+export interface Lack {
+  words: string;
+  class?: ChangeClass;
+}
+
+/** A spec may leave out a figure that its document has, so this is all that can be said of it. */
+export const NOT_IN_SPEC = "not in its spec";
+
+export const lackOf = (fact: Fact, other: Spec): Lack | undefined =>
+  fact.lacking ? fact.lacking(other) : { words: "none" };
+
+/** One thing that can change about a fact. A facet that only one spec's fact has is not compared. */
 export interface Facet {
   /** Its path below the fact's. Empty for a fact that is a single value. */
   key: string;
+  /** What pairs it, where that is not the key. */
+  identity?: string;
   label: string;
-  /** The fact's own, unless given. */
+  /** These two are the fact's own, unless given. */
   class?: ChangeClass;
+  refs?: Ref[];
   /** Absent where the spec does not state it. */
   text?: string;
   /** What is compared, where that is not the text. */
   meaning?: string;
-  limit?: { limits: Limits; binds: Effect["binds"] };
+  /** The value in a sentence, where the text is only a name. */
+  note?: string;
+  /** One set of limits for each set of conditions. */
+  limit?: { limits: Limits[]; binds: Effect["binds"] };
+  /** The conditions of those limits. Two specs that name different figures in them promise different things. */
+  tested?: string;
 }
+
+export const agree = (a: Facet, b: Facet): boolean =>
+  (a.meaning ?? a.text) === (b.meaning ?? b.text) && !figuresClash(a.tested, b.tested);
 
 export const valueFacet = (key: string, text: string | number | undefined, changeClass?: ChangeClass): Facet => ({
   key,
@@ -49,9 +74,15 @@ export const setFacet = (key: string, items: readonly (string | number)[] = [], 
   meaning: items.length > 0 ? JSON.stringify([...new Set(items.map((item) => gist(String(item))))].sort()) : undefined,
 });
 
-export function limitFacet(key: string, label: string, limits: Limits, binds: Effect["binds"]): Facet {
-  const text = limitsText(limits);
-  return { key, label, text, meaning: text && limitsKey(limits), limit: { limits, binds } };
+export function limitFacet(
+  key: string,
+  label: string,
+  printed: Limits,
+  binds: Effect["binds"],
+  meant = printed,
+): Facet {
+  const text = limitsText(printed);
+  return { key, label, text, meaning: text && limitsKey(meant), limit: { limits: [meant], binds } };
 }
 
 export const singleValue = (path: string, label: string, text: string, ref: Ref | undefined): Fact => ({

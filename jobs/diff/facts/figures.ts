@@ -1,98 +1,99 @@
-/** The facts that are figures: supply, ratings, and the DC and AC tables. */
-import { volts } from "../../../formats/notation.js";
-import type { Limits, Parameter, Spec, SpeedGrade, TimingRow } from "../../../specs/spec.js";
+/** The figures of a spec row by row, for comparing it with a document that has much the same tables. */
+import type { Spec, SpeedGrade, TimingRow } from "../../../specs/spec.js";
 import { TIMING_ROLES } from "../../../specs/vocabulary.js";
-import { limitsText } from "../limits.js";
-import type { ChangeClass, Effect } from "../result.js";
-import { gist } from "../wording.js";
-import { type Facet, type Fact, limitFacet, setFacet, singleValue, valueFacet, wordingFacet } from "./fact.js";
+import { limitsKey, limitsText } from "../limits.js";
+import type { ChangeClass } from "../result.js";
+import { conditionsGist, gist } from "../wording.js";
+import {
+  type Facet,
+  type Fact,
+  type Lack,
+  limitFacet,
+  NOT_IN_SPEC,
+  setFacet,
+  valueFacet,
+  wordingFacet,
+} from "./fact.js";
+import { columnFacets, gradeFact } from "./grades.js";
+import { classOf, meant, parameterRows, partyOf, type Row, timingSubject, withoutColumns } from "./rows.js";
 
-const TABLES = { temperatureGrades: "Temperature grade: ", ratings: "Rating: ", dc: "", prose: "" };
-type Table = keyof typeof TABLES;
+const PREFIXES: Partial<Record<Row["table"], string>> = {
+  temperatureGrades: "Temperature grade: ",
+  ratings: "Rating: ",
+};
 
 /** `gradeKey` gives the key under which both specs know a speed grade. */
-export function figureFacts(spec: Spec, gradeKey: (grade: SpeedGrade) => string): Fact[] {
-  const { lockout, ref } = spec.supply;
-  const range = limitFacet("", "", voltageRange(spec.supply), "host");
+export function figureFacts(spec: Spec, other: Spec, gradeKey: (grade: SpeedGrade) => string): Fact[] {
   return [
-    { ...singleValue("supply.range", "Supply voltage", range.text ?? "", ref), class: "electrical", facets: [range] },
-    ...(lockout ? [singleValue("supply.lockout", "Write lock-out", `below ${volts(lockout.below)}`, lockout.ref)] : []),
-    ...(Object.keys(TABLES) as Table[]).flatMap((table) => spec[table].map((row) => parameterFact(table, row))),
+    ...parameterRows(spec).map(parameterFact),
     ...spec.speedGrades.map((grade, index) => gradeFact(grade, gradeKey(grade), spec.speedGrades.slice(index))),
-    ...spec.timing.map((row) => timingFact(row, spec.speedGrades, gradeKey)),
+    ...spec.timing.map((row) => {
+      const [plain, ...more] = withoutColumns(spec, row);
+      const elsewhere = plain && more.length === 0 && !row.role && !other.timing.some((its) => mayPair(row, its));
+      return elsewhere ? parameterFact(plain) : timingFact(spec, row, gradeKey);
+    }),
   ];
 }
 
-function parameterFact(table: Table, row: Parameter): Fact {
-  const fact = rowFact(table, row, classOf([row]), [limitFacet("limits", "", row, partyOf(table, row, [row]))]);
-  return { ...fact, label: TABLES[table] + fact.label, summary: limitsText(row) ?? "listed" };
+const mayPair = (a: TimingRow, b: TimingRow) =>
+  a.id === b.id || gist(a.name) === gist(b.name) || (timingSubject(a) ?? 0) === timingSubject(b);
+
+function parameterFact(row: Row): Fact {
+  const fact = rowFact(row, classOf([row]), [limitFacet("limits", "", row, partyOf(row), meant(row))]);
+  const label = (PREFIXES[row.table] ?? "") + fact.label;
+  return { ...fact, label, summary: limitsText(row) ?? "listed", lacking: (other) => lackIn(other, row) };
 }
 
-function timingFact(row: TimingRow, grades: SpeedGrade[], gradeKey: (grade: SpeedGrade) => string): Fact {
-  const all = Object.values(row.limits);
-  const binds = row.role ? TIMING_ROLES[row.role].binds : partyOf("timing", row, all);
-  const limits = grades.map((grade) =>
-    limitFacet(`limits.${gradeKey(grade)}`, grade.name, row.limits[grade.id] ?? {}, binds),
-  );
-  const meaning = [valueFacet("role", row.role), valueFacet("untestable", row.untestable, "editorial")];
-  const fact = rowFact("timing", row, classOf(all), [...limits, ...meaning]);
+/** A first page often repeats a figure of the tables. Dropping the repeat changes no promise. */
+function lackIn(other: Spec, row: Row): Lack {
+  const rows = [...parameterRows(other), ...other.timing.flatMap((it) => withoutColumns(other, it))];
+  const related = rows.filter(({ subject }) => row.subject && subject === row.subject);
+  const repeats = (it: Row) => [it, row].some(({ table }) => table === "prose") && it.table !== row.table;
+  const twin = related.find((it) => repeats(it) && limitsKey(meant(it)) === limitsKey(meant(row)));
+  if (twin) return { words: `the same figure stands in ${twin.ref}`, class: "editorial" };
+  return { words: related.length > 0 ? "no such row" : NOT_IN_SPEC };
+}
+
+function timingFact(spec: Spec, timing: TimingRow, gradeKey: (grade: SpeedGrade) => string): Fact {
+  const row: Row = { ...timing, table: "timing", subject: timingSubject(timing) };
+  const binds = timing.role ? TIMING_ROLES[timing.role].binds : partyOf(row);
+  const limits = columnFacets(spec, timing, binds, gradeKey);
+  const meaning = [valueFacet("role", timing.role), valueFacet("untestable", timing.untestable, "editorial")];
+  const fact = rowFact(row, classOf(Object.values(timing.limits)), [...limits, ...meaning], timing.role);
   const summary = limits.flatMap(({ label, text }) => (text ? `${text} (${label})` : [])).join(", ");
-  return { ...fact, aliases: [row.role, ...fact.aliases.slice(1)], summary: summary || "listed" };
+  return { ...fact, summary: summary || "listed", lacking: () => ({ words: NOT_IN_SPEC }) };
 }
 
-function rowFact(table: string, row: Parameter | TimingRow, changeClass: ChangeClass, facets: Facet[]) {
-  const { symbol, name, conditions } = row;
+function rowFact(row: Row, changeClass: ChangeClass, facets: Facet[], role?: string): Omit<Fact, "summary"> {
+  const { table, id, symbol, name, conditions, subject } = row;
+  const [path, tested] = [`${table}.${id}`, conditionsGist(conditions ?? "")];
+  const figures = facets.map(({ limit }) => limit?.limits.map(limitsKey)).join();
+  const aliases = [
+    role,
+    `${path}|${subject}|${tested}`,
+    `${subject ?? gist(name)}|${tested}|${figures}`,
+    `${path}|${subject}`,
+    gist(`${symbol}|${name}|${tested}`),
+    subject && `${subject}|${tested}`,
+    symbol && gist(`${subject}|${symbol}`),
+    gist(name),
+    table === "temperatureGrades" ? undefined : subject,
+    `${tested}|${figures}`,
+  ];
   return {
-    path: `${table}.${row.id}`,
-    aliases: [undefined, gist(`${symbol}|${name}|${conditions}`), symbol && gist(symbol), gist(name)],
+    path,
+    // A rating is no operating limit, though it may have the same name.
+    aliases: aliases.map((alias) => alias && `${table === "ratings"}|${alias}`),
     label: symbol ? `${symbol} (${name})` : name,
     class: changeClass,
     refs: [row.ref],
     conditions,
     facets: [
       ...facets,
-      wordingFacet("conditions", conditions, changeClass),
+      { ...wordingFacet("conditions", conditions, changeClass), meaning: tested },
       wordingFacet("symbol", symbol),
       wordingFacet("name", name),
       setFacet("notes", row.notes, "editorial"),
     ],
   };
-}
-
-function gradeFact(grade: SpeedGrade, key: string, asFast: SpeedGrade[]): Fact {
-  // A host at this speed may also use the supply of any faster grade.
-  const ends = asFast.flatMap(({ vcc }) => [vcc.min, vcc.max]);
-  const limits = voltageRange({ min: Math.min(...ends), max: Math.max(...ends) });
-  const vcc: Facet = {
-    ...limitFacet("vcc", "supply", voltageRange(grade.vcc), "host"),
-    limit: { limits, binds: "host" },
-  };
-  return {
-    path: `speedGrades.${key}`,
-    label: `Speed grade: ${grade.name}`,
-    class: "timing",
-    refs: [grade.ref],
-    summary: vcc.text ?? "",
-    facets: [vcc, wordingFacet("name", grade.name)],
-  };
-}
-
-const voltageRange = ({ min, max }: { min: number; max: number }): Limits => ({
-  min: { value: min, unit: "mV", text: volts(min) },
-  max: { value: max, unit: "mV", text: volts(max) },
-});
-
-const inUnits = (all: Limits[], ...units: string[]) =>
-  all.some(({ min, typ, max }) => units.includes((min ?? typ ?? max)?.unit ?? ""));
-
-const classOf = (all: Limits[]): ChangeClass => (inUnits(all, "ns", "Hz") ? "timing" : "electrical");
-
-/** Who has to keep to a limit that has no timing role to say so. */
-function partyOf(table: Table | "timing", row: Parameter | TimingRow, all: Limits[]): Effect["binds"] {
-  if (inUnits(all, "cycles", "years")) return "device";
-  if (table === "temperatureGrades" || inUnits(all, "Ω")) return "host";
-  // A rating with only a minimum is what the part withstands.
-  if (table === "ratings") return all.some(({ max }) => max) ? "host" : "device";
-  if (table === "timing") return /output/i.test(row.name) ? "device" : "host";
-  return /^V_?I[HL]/i.test(row.symbol ?? "") || /input voltage/i.test(row.name) ? "host" : "device";
 }

@@ -1,17 +1,16 @@
-/** The facts that shape the chip: pins, memory, address, modes and the fuse. */
+/** The facts that shape the chip: memory, address, modes and the fuse. */
 
 import { hex, hexBytes } from "../../../formats/notation.js";
-import { isCarried, patternText } from "../../../specs/addressing.js";
+import { isCarried, patternText, selectPins } from "../../../specs/addressing.js";
 import { initialMode, modesOf } from "../../../specs/lookup.js";
-import type { Pin, Spec } from "../../../specs/spec.js";
+import type { Spec } from "../../../specs/spec.js";
 import { MODE_NAMES, type Mode } from "../../../specs/vocabulary.js";
 import { transitionPath } from "../result.js";
-import { type Fact, setFacet, singleValue, valueFacet, wordingFacet } from "./fact.js";
+import { type Fact, singleValue } from "./fact.js";
 
 export function structureFacts(spec: Spec): Fact[] {
   const { memory, stream, writeProtect } = spec;
   const facts = [
-    ...spec.pins.map(pinFact),
     singleValue("memory.size", "Memory size", `${memory.size} bytes`, memory.refs.size),
     singleValue(
       "memory.pageSize",
@@ -20,7 +19,7 @@ export function structureFacts(spec: Spec): Fact[] {
       memory.refs.pageSize,
     ),
     singleValue("memory.addressBytes", "Word address bytes", `${memory.addressBytes}`, memory.refs.addressBytes),
-    singleValue("address", "Address pattern", addressText(spec), spec.address.ref),
+    addressFact(spec),
     ...modeFacts(spec),
   ];
   if (memory.preset) {
@@ -28,8 +27,6 @@ export function structureFacts(spec: Spec): Fact[] {
     facts.push(singleValue("memory.preset", "Preset bytes", `${hexBytes(bytes)} at ${hex(at)}`, ref));
   }
   if (stream) facts.push(singleValue("stream.syncClocks", "Synchronising clocks", `${stream.syncClocks}`, stream.ref));
-  // Its rows are compared apart, by what they say.
-  if (writeProtect) facts.push(singleValue("writeProtect.table", "Write-protect table", "present", writeProtect.ref));
   const fuse = writeProtect?.fuse;
   if (fuse) {
     facts.push(
@@ -39,29 +36,14 @@ export function structureFacts(spec: Spec): Fact[] {
   return facts;
 }
 
-function pinFact(pin: Pin): Fact {
-  const pull = pin.pull && `internal pull-${pin.pull}`;
-  return {
-    path: `pins.${pin.id}`,
-    label: `Pin ${pin.name}`,
-    class: pin.kind === "input" || pin.kind === "bus" ? "behavioural" : "electrical",
-    refs: [pin.ref],
-    summary: pull ? `${pin.function}; ${pull}` : pin.function,
-    facets: [
-      valueFacet("kind", pin.kind, "behavioural"),
-      setFacet("levels", pin.levels, "behavioural"),
-      { ...valueFacet("pull", pull, "electrical"), label: "pull resistor" },
-      valueFacet("number", pin.number, "electrical"),
-      wordingFacet("name", pin.name),
-      wordingFacet("function", pin.function),
-    ],
-  };
-}
-
-/** `1010xxx (8 addresses)`, or `1010 A2 A1 A0 (1 address)`. */
-function addressText(spec: Spec): string {
-  const count = 2 ** spec.address.bits.filter((bit) => bit === "x" || isCarried(bit)).length;
-  return `${patternText(spec)} (${count} ${count === 1 ? "address" : "addresses"})`;
+/** `1010xxx (8 addresses)`, or `1010 A2 A1 A0 (1 address)`. The names of its pins are no part of its meaning. */
+function addressFact(spec: Spec): Fact {
+  const { bits, ref } = spec.address;
+  const count = 2 ** bits.filter((bit) => bit === "x" || isCarried(bit)).length;
+  const printed = bits.map((bit) => spec.pins.find(({ id }) => id === bit)?.name ?? bit);
+  const text = `${patternText({ address: { bits: printed, ref } })} (${count} ${count === 1 ? "address" : "addresses"})`;
+  const meaning = bits.map((bit) => (selectPins(spec).includes(bit) ? "pin" : bit)).join();
+  return { ...singleValue("address", "Address pattern", text, ref), facets: [{ key: "", label: "", text, meaning }] };
 }
 
 const EVENTS = { "scl-fall": "an SCL fall", "control-byte": "its control byte", "vclk-pulse": "VCLK pulses" };

@@ -3,31 +3,42 @@ import type { Scenario } from "../../../generators/scenario.js";
 import { generateSuite } from "../../../generators/suite.js";
 import { inputPins } from "../../../specs/lookup.js";
 import type { Spec } from "../../../specs/spec.js";
+import { TIMING_ROLES } from "../../../specs/vocabulary.js";
 import { runDirectly } from "../../certify/suite/direct.js";
+import { fitOf } from "../board/fit.js";
+import { isUsed, type Swap } from "../board/swap.js";
 import { withPinsOf } from "../counterparts.js";
-import type { Substitution, Witness } from "../result.js";
+import type { Board, Substitution, Witness } from "../result.js";
 import { chipsOf, type Traits } from "./chips.js";
 import { unpromised } from "./promises.js";
 import { inSocket, tiedPins } from "./socket.js";
 import { witnessOf } from "./witness.js";
 
-export interface Plan {
-  chip: Spec;
-  heldTo: Spec;
-  /** The suite of `heldTo`. */
+export interface Plan extends Swap {
+  /** The suite of `heldTo`, less what the board cannot show. */
   scenarios: Scenario[];
   chips: [Traits, ...Traits[]];
 }
 
-export const planOf = (chip: Spec, heldTo: Spec): Plan => ({
-  chip: withPinsOf(chip, heldTo),
-  heldTo,
-  scenarios: generateSuite(heldTo).scenarios,
-  chips: chipsOf(chip, heldTo),
-});
+export function planOf(chip: Spec, heldTo: Spec, board: Board = { ties: {} }): Plan {
+  const swap = { chip: withPinsOf(chip, heldTo), heldTo, board };
+  const used = new Set(heldTo.requirements.filter((requirement) => isUsed(swap, requirement)).map(({ id }) => id));
+  // Timing scenarios go to the corners of the datasheet. For a board, its own corner is read from the two AC tables.
+  const cornered = board.vcc !== undefined || board.clock !== undefined;
+  const atCorner = (id: string) =>
+    id === "supply-range" || (Object.hasOwn(TIMING_ROLES, id) && id !== "write-cycle-time");
+  const tied = Object.keys(board.ties);
+  const scenarios = generateSuite(heldTo).scenarios.filter(
+    ({ requirement, needs }) =>
+      (tied.length === 0 || used.has(requirement)) &&
+      !(cornered && atCorner(requirement)) &&
+      !needs.some((need) => tied.includes(need)),
+  );
+  return { ...swap, scenarios, chips: chipsOf(chip, heldTo) };
+}
 
 export async function substitute(
-  { chip, heldTo, scenarios, chips }: Plan,
+  { chip, heldTo, board, scenarios, chips }: Plan,
   onScenario: () => void,
 ): Promise<Substitution> {
   const witnesses: Witness[] = [];
@@ -56,17 +67,20 @@ export async function substitute(
     witnesses: witnesses.toSorted((a, b) => Number(a.level === "should") - Number(b.level === "should")),
     blocked: [...missed].filter((id) => !witnesses.some(({ requirement }) => requirement === id)),
     unproven: unpromised(chip, heldTo, missed),
-    conditions: conditionsOf(chip, heldTo),
+    conditions: conditionsOf(chip, heldTo, board),
+    fit: fitOf({ chip, heldTo, board }, witnesses),
   };
 }
 
 const TIED = { 0: "held low", 1: "held high", open: "left open" };
 
-const conditionsOf = (chip: Spec, heldTo: Spec): string[] => [
+const conditionsOf = (chip: Spec, heldTo: Spec, { ties }: Board): string[] => [
   ...inputPins(chip).flatMap(({ id, name }) => {
     const place = heldTo.pins.find((pin) => pin.id === id)?.name ?? name;
     return place.toLowerCase() === name.toLowerCase() ? [] : `${name} is wired as ${place}`;
   }),
-  ...tiedPins(chip, heldTo).map(([pin, level]) => `${pin.toUpperCase()} is ${TIED[level]}`),
-  "packages, pin numbers and electrical limits other than the supply were not compared",
+  ...tiedPins(chip, heldTo)
+    .filter(([pin]) => !(pin in ties))
+    .map(([pin, level]) => `${pin.toUpperCase()} is ${TIED[level]}`),
+  "packages, currents and input and output levels were not compared",
 ];

@@ -3,11 +3,12 @@ import type { Witness } from "../../../jobs/diff/result.js";
 import type { Markup } from "../../html/markup.js";
 import { template } from "../../html/template.js";
 import { waveform } from "../../html/waveform.js";
+import type { Direction } from "../answers.js";
 import * as say from "../phrases.js";
 
 const section = template<object>("reports/diff/html/substitution.hbs");
 
-export function substitutionSection(direction: say.Direction, index: number): Markup {
+export function substitutionSection(direction: Direction): Markup {
   const { chip, heldTo } = direction;
   const witnesses = direction.witnesses.map((witness, place) => {
     const { traces, failure } = witness;
@@ -26,7 +27,7 @@ export function substitutionSection(direction: say.Direction, index: number): Ma
       })),
     };
   });
-  return section({ ...direction, index, witnesses });
+  return section({ ...direction, witnesses });
 }
 
 /** Chips that differ in an output delay look alike at the scale of whole bytes. */
