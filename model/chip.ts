@@ -63,19 +63,25 @@ export class Chip implements PinEmulator {
     this.wait(0);
   }
 
+  /** Given both at once, SDA moves while SCL is low, as it does in data. */
   bus(scl: Bit, sda: Bit, ns: number): Bit {
-    // Given both at once, SDA moves while SCL is low, as it does in data.
-    if (scl < this.scl) this.moveScl(0, sda === this.sda ? ns : 0);
-    if (sda !== this.sda) this.moveSda(sda, scl === this.scl ? ns : 0);
-    if (scl > this.scl) this.moveScl(1, ns);
+    const { logic, now } = this;
+    // Edges that are known to last need no filtering, which makes the usual case fast.
+    if (ns < this.lag || this.held.length > 0) this.filter(scl, sda);
+    else {
+      const falls = scl < this.scl;
+      if (sda !== this.sda && !falls) logic.sdaEdge(sda, now);
+      if (falls || scl > this.scl) logic.sclEdge(falls ? 0 : 1, now);
+      if (sda !== this.sda && falls) logic.sdaEdge(sda, now);
+    }
+    this.scl = scl;
+    this.sda = sda;
     return this.wait(ns);
   }
 
   wait(ns: number): Bit {
     this.now += ns;
-    const settled = this.now - this.lag;
-    while (this.held.length > 0 && (this.held[0] as Edge).at <= settled) this.apply(this.held.shift() as Edge);
-    if (this.logic.eeprom.busy) this.logic.eeprom.advanceTo(Math.max(settled, this.logic.eeprom.now));
+    if (this.held.length > 0 || this.logic.eeprom.busy) this.settle();
     return this.logic.output.levelAt(this.now);
   }
 
@@ -83,17 +89,18 @@ export class Chip implements PinEmulator {
     return copyOf<Chip>(this, { logic: this.logic.clone(), held: [...this.held] }) as this;
   }
 
-  /** An edge that is known to last needs no holding, which makes the usual case fast. */
-  private moveScl(level: Bit, lasts: number): void {
-    this.scl = level;
-    if (lasts >= this.lag && this.held.length === 0) this.logic.sclEdge(level, this.now);
-    else this.hold("scl", level, this.logic.grade.filter.scl);
+  private filter(scl: Bit, sda: Bit): void {
+    const { filter } = this.logic.grade;
+    if (scl < this.scl) this.hold("scl", 0, filter.scl);
+    if (sda !== this.sda) this.hold("sda", sda, filter.sda);
+    if (scl > this.scl) this.hold("scl", 1, filter.scl);
   }
 
-  private moveSda(level: Bit, lasts: number): void {
-    this.sda = level;
-    if (lasts >= this.lag && this.held.length === 0) this.logic.sdaEdge(level, this.now);
-    else this.hold("sda", level, this.logic.grade.filter.sda);
+  private settle(): void {
+    const { eeprom } = this.logic;
+    const settled = this.now - this.lag;
+    while (this.held.length > 0 && (this.held[0] as Edge).at <= settled) this.apply(this.held.shift() as Edge);
+    if (eeprom.busy) eeprom.advanceTo(Math.max(settled, eeprom.now));
   }
 
   private hold(name: string, value: PinValue, filter: number): void {

@@ -29,7 +29,7 @@ export class Logic {
   }
 
   get streaming(): boolean {
-    return this.modes.mode === "transmit-only";
+    return this.modes.streaming;
   }
 
   reset(): void {
@@ -50,15 +50,16 @@ export class Logic {
     this.scl = level;
     this.eeprom.advanceTo(at);
     if (this.eeprom.inputs.vcc === 0) return;
-    if (level === 1) {
-      this.twoWire.rise((this.sda & this.output.levelAt(at)) as Bit);
-      return;
-    }
-    const wasStreaming = this.streaming;
+    if (level === 1) this.twoWire.rise((this.sda & this.output.levelAt(at)) as Bit);
+    else this.sclFall(at);
+  }
+
+  sclFall(at: number): void {
+    const { twoWire, streaming } = this;
     this.signal("scl-fall", at);
-    if (wasStreaming) return;
-    const awaitsAnswer = this.twoWire.state === "control" && this.twoWire.rises === 8;
-    const drive = this.twoWire.fall();
+    if (streaming) return;
+    const awaitsAnswer = twoWire.rises === 8 && twoWire.state === "control";
+    const drive = twoWire.fall();
     this.output.drive(drive, at + this.grade.outputDelay);
     if (awaitsAnswer && drive === 0) this.signal("control-byte", at);
   }
@@ -95,6 +96,10 @@ export class Logic {
   }
 
   signal(event: ModeEvent, at: number): void {
+    if (this.modes.exits.length > 0) this.followModes(event, at);
+  }
+
+  followModes(event: ModeEvent, at: number): void {
     const wasStreaming = this.streaming;
     if (!this.modes.signal(event) || this.streaming === wasStreaming) return;
     if (wasStreaming) this.output.drive(1, at + this.grade.releaseDelay);

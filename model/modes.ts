@@ -4,6 +4,7 @@ import type { ChipParameters, Mode, ModeEvent, Transition } from "./parameters.j
 
 export class Modes {
   mode: Mode;
+  streaming = false;
   /** The transitions that leave this mode, and how often each has seen its event. */
   exits: Transition[] = [];
   counts: number[] = [];
@@ -15,6 +16,7 @@ export class Modes {
 
   enter(mode: Mode): void {
     this.mode = mode;
+    this.streaming = mode === "transmit-only";
     this.exits = this.parameters.transitions.filter(({ from }) => from === mode);
     this.counts = this.exits.map(() => 0);
   }

@@ -1,28 +1,52 @@
-/** The open-drain driver of SDA, with the changes that are still on their way. */
+/** The open-drain driver of SDA, with the changes that are still on their way. Each change inverts the level. */
 import { copyOf } from "./copy.js";
 import type { Bit } from "./device.js";
 
+/** No time is at or after this. */
+const NEVER = Number.NaN;
+
 export class Output {
   level: Bit = 1;
-  pending: { at: number; level: Bit }[] = [];
+  private nextAt = NEVER;
+  /** Only a host that outruns the chip has more than one change on its way. */
+  private later: readonly number[] = [];
 
-  /** A change overtakes any that would have come later. */
+  /** When the changes are due. */
+  get pending(): number[] {
+    return Number.isNaN(this.nextAt) ? [] : [this.nextAt, ...this.later];
+  }
+
+  set pending([next = NEVER, ...later]: readonly number[]) {
+    this.nextAt = next;
+    this.later = later;
+  }
+
+  /** The level after all of them. */
+  get final(): Bit {
+    return (this.level ^ (this.pending.length & 1)) as Bit;
+  }
+
   drive(level: Bit, at: number): void {
-    const { pending } = this;
-    while (pending.length > 0 && (pending[pending.length - 1] as { at: number }).at >= at) pending.pop();
-    const last = pending.length > 0 ? (pending[pending.length - 1] as { level: Bit }).level : this.level;
-    if (level !== last) pending.push({ at, level });
+    if (!Number.isNaN(this.nextAt)) this.overtake(level, at);
+    else if (level !== this.level) this.nextAt = at;
   }
 
   levelAt(time: number): Bit {
-    const { pending } = this;
-    while (pending.length > 0 && (pending[0] as { at: number }).at <= time) {
-      this.level = (pending.shift() as { level: Bit }).level;
+    while (time >= this.nextAt) {
+      this.level = this.level ? 0 : 1;
+      if (this.later.length === 0) this.nextAt = NEVER;
+      else this.pending = this.later;
     }
     return this.level;
   }
 
   clone(): this {
-    return copyOf<Output>(this, { pending: [...this.pending] }) as this;
+    return copyOf(this);
+  }
+
+  /** A change overtakes any that would have come later. */
+  private overtake(level: Bit, at: number): void {
+    this.pending = this.pending.filter((due) => due < at);
+    if (level !== this.final) this.pending = [...this.pending, at];
   }
 }

@@ -43,7 +43,8 @@ export class Trial {
     }
   }
 
-  async run(step: Step): Promise<void> {
+  /** The scenario's next step, unless one is given. */
+  async run(step = this.bench.script[this.step] as Step): Promise<void> {
     try {
       await perform(this.bench, step);
       this.step++;

@@ -46,14 +46,14 @@ export function* leaving(table: ModeTable): Generator<FaultDraft> {
     around(logic, "signal", (signal, event, at) => {
       const wasStreaming = logic.streaming;
       signal(event, at);
-      if (wasStreaming && !logic.streaming) logic.output.pending.length = 0;
+      if (wasStreaming && !logic.streaming) logic.output.pending = [];
     }),
   );
   yield wrapped(ends, "with VCLK high, SDA is not released", ({ logic, eeprom }) =>
     around(logic, "signal", (signal, event, at) => {
       const stuck = logic.streaming && eeprom.inputs.levels.vclk === 1;
       signal(event, at);
-      if (stuck && !logic.streaming) logic.output.pending.length = 0;
+      if (stuck && !logic.streaming) logic.output.pending = [];
     }),
   );
   yield wrapped(ends, "the stream ends on the rise of SCL", ({ logic }) => {

@@ -30,7 +30,7 @@ export function* edges({ spec }: Part): Generator<FaultDraft> {
       let late: Bit = 1;
       after(logic, "sclEdge", (level, at) => {
         if (level === 1) return;
-        late = applies(parts) && !logic.streaming ? (logic.output.pending.at(-1)?.level ?? logic.output.level) : 1;
+        late = applies(parts) && !logic.streaming ? logic.output.final : 1;
         if (late === 0) logic.output.drive(1, at + logic.grade.outputDelay);
       });
       before(logic, "sclEdge", (level, at) => {
@@ -73,9 +73,9 @@ export function* edges({ spec }: Part): Generator<FaultDraft> {
         (parts) =>
           around(parts.logic, "sclEdge", (edge, level, at) => {
             edge(level, at);
-            const change = parts.logic.output.pending.at(-1);
-            if (level === 0 && change && !parts.logic.streaming && change.at > at && applies(parts, change.level))
-              change.at = at + delay;
+            const { output, streaming } = parts.logic;
+            if (level === 0 && !streaming && (output.pending.at(-1) ?? at) > at && applies(parts, output.final))
+              output.pending = output.pending.with(-1, at + delay);
           }),
         delay === 0 ? unfiltered(spec) : {},
       );

@@ -27,12 +27,12 @@ interface Pickle {
 export const OUTCOME_TYPE = "application/vnd.chipcert.outcome+json";
 
 /** Time is simulated, and the adapters watch for a device that hangs. */
-const NO_TIMEOUT = { timeout: -1 };
+export const NO_TIMEOUT = { timeout: -1 };
 
 export const tagValues = ({ tags }: Pick<Pickle, "tags">, key: string): string[] =>
   tags.flatMap(({ name }) => (name.startsWith(`@${key}:`) ? [name.slice(key.length + 2)] : []));
 
-function skipUnclaimed(error: unknown): "skipped" {
+export function skipUnclaimed(error: unknown): "skipped" {
   if (error instanceof NotClaimed) return "skipped";
   throw error;
 }
@@ -53,7 +53,7 @@ export function registerSteps(cucumber: Cucumber, sessionFor: SessionFinder): vo
   }
 }
 
-function registerHooks(cucumber: Cucumber, sessionFor: SessionFinder): (world: World) => Trial {
+export function registerHooks(cucumber: Cucumber, sessionFor: SessionFinder): (world: World) => Trial {
   // Kept beside the World, so that users are free to bring their own.
   const running = new WeakMap<World, Trial>();
 

@@ -10,7 +10,7 @@ import type * as Messages from "@cucumber/messages";
 import type { Outcome } from "../outcome.js";
 import type { Session } from "../session.js";
 import { outcomeReader } from "./messages.js";
-import { registerSteps } from "./register.js";
+import { NO_TIMEOUT, registerHooks, skipUnclaimed, type World } from "./register.js";
 
 const require = createRequire(import.meta.url);
 
@@ -24,20 +24,14 @@ function buildSupport(): Api.ISupportCodeLibrary {
   const { IdGenerator }: typeof Messages = require("@cucumber/messages");
   const builder = cucumber.supportCodeLibraryBuilder;
   builder.reset(process.cwd(), IdGenerator.uuid());
-  registerSteps(cucumber, (_, world) => sessions.get(world.parameters.session) as Session);
+  const trialOf = registerHooks(cucumber, (_, world) => sessions.get(world.parameters.session) as Session);
+  // The Before hook has read the steps. For Cucumber to match each against every phrase took a tenth of a run.
+  cucumber.defineStep(/^.*$/, NO_TIMEOUT, function (this: World) {
+    return trialOf(this).run().catch(skipUnclaimed);
+  });
   const built = builder.finalize();
-  for (const { expression } of built.stepDefinitions) rememberMatches(expression);
+  for (const { expression } of built.stepDefinitions) expression.match = () => [];
   return built;
-}
-
-/** Cucumber matches each step three times over, at great cost, and a suite repeats most of its steps. */
-function rememberMatches<Match>(expression: { match(text: string): Match | null }): void {
-  const [match, known] = [expression.match.bind(expression), new Map<string, Match>()];
-  expression.match = (text) => {
-    const found = known.get(text) ?? match(text);
-    if (found) known.set(text, found);
-    return found;
-  };
 }
 
 /** Takes a good part of a short run, so a caller that has to wait anyway may do it early. */
