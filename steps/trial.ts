@@ -69,7 +69,9 @@ export class Trial {
     if (breaches.length > 0) outcome.breaches = breaches;
     const marked = ending instanceof Mismatch ? ending.evidence.index : undefined;
     const drawn =
-      traces === "all" || (ending !== undefined && traces !== "none") ? drawTrace(bench, marked, image) : undefined;
+      traces === "all" || (ending !== undefined && traces !== "none")
+        ? drawTrace(bench, marked, image, traces === "all")
+        : undefined;
     if (drawn) outcome.trace = drawn.trace;
     if (ending === undefined) return outcome;
     const status = ending instanceof Mismatch ? "failed" : "error";

@@ -5,12 +5,29 @@ import type { Request } from "../../model/device.js";
 import { limitOf, longest } from "../../specs/lookup.js";
 import type { Rig } from "./rig.js";
 import { gentleTiming } from "./timing.js";
+import { partAround } from "./trace-part.js";
 
 class Drawing {
   now = 0;
   readonly signals = new Map<string, { times: number[]; values: string[] }>();
+  /** While nothing is drawn, the levels to take up again. */
+  private hidden: Map<string, string> | undefined;
+
+  /** A gap has every signal unknown, which is how `replay` knows one. */
+  show(shown: boolean): void {
+    const { hidden } = this;
+    if (shown === (hidden === undefined)) return;
+    const levels = new Map([...this.signals].map(([name, { values }]) => [name, values.at(-1) as string]));
+    this.hidden = undefined;
+    for (const [name, level] of hidden ?? levels) this.set(name, shown ? level : "x");
+    if (!shown) this.hidden = levels;
+  }
 
   set(name: string, value: string, at = this.now): void {
+    if (this.hidden) {
+      this.hidden.set(name, value);
+      return;
+    }
     const signal = this.signals.get(name) ?? { times: [0], values: [NEW_PART[name] ?? "z"] };
     this.signals.set(name, signal);
     if (signal.times.at(-1) === at) {
@@ -24,17 +41,21 @@ class Drawing {
 }
 
 const NEW_PART: Record<string, string> = { SCL: "1", SDA: "1", VCLK: "0", VCC: "1" };
+/** The contents of a larger array would be most of each trace. */
+const MOST_CONTENTS = 32 * 1024;
 
-/** `at` is the time of the reply to the request `marked`. */
-export function drawTrace(rig: Rig, marked?: number, image?: Uint8Array): { trace: Trace; at?: number } {
+/** `at` is the time of the reply to the request `marked`. Unless `whole`, a long trace has gaps far from there. */
+export function drawTrace(rig: Rig, marked?: number, image?: Uint8Array, whole = false): { trace: Trace; at?: number } {
   const { spec, wire, device } = rig;
   const drawing = new Drawing();
   drawing.set("SCL", "1");
   drawing.set("SDA", "1");
   const draw = device.level === "pins" ? pinDrawer(rig, drawing) : byteDrawer(rig, drawing);
+  const isShown = whole ? () => true : partAround(wire.requests, marked ?? wire.answered);
   let at: number | undefined;
   for (let index = 0; index < wire.answered; index++) {
     const request = wire.requests[index] as Request;
+    drawing.show(drawing.now === 0 || isShown(index));
     if (request.op !== "set") draw(request, wire.reply(index));
     else if (request.name !== "vcc") drawing.set(request.name.toUpperCase(), String(request.value));
     else drawing.set("VCC", request.value === 0 ? "0" : Number(request.value) < spec.supply.min ? "x" : "1");
@@ -45,7 +66,8 @@ export function drawTrace(rig: Rig, marked?: number, image?: Uint8Array): { trac
   });
   // Without a little idle time, a decoder would miss the last STOP.
   const end = drawing.now + gentleTiming(spec).busFree;
-  const contents = wire.requests[0]?.op === "load" ? wire.requests[0].contents : image;
+  const held = wire.requests[0]?.op === "load" ? wire.requests[0].contents : image;
+  const contents = whole || spec.memory.size <= MOST_CONTENTS ? held : undefined;
   return { trace: { signals, end, contents, ...(device.level === "bytes" && { drawn: true }) }, at };
 }
 

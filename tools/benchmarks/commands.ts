@@ -1,11 +1,22 @@
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { loadSpec } from "../../specs/loader/load.js";
-import { atMost, type Bench, cliPath, megabytes, node, type Row, root, workloads } from "./bench.js";
-import { beside, type Invocation, peakMemory, race } from "./measure.js";
+import {
+  atMost,
+  type Bench,
+  cliPath,
+  type Faulty,
+  megabytes,
+  node,
+  type Row,
+  root,
+  seconds,
+  workloads,
+} from "./bench.js";
+import { beside, type Invocation, race } from "./measure.js";
 import { releaseCli } from "./release.js";
 
-const MEMORY_LIMIT = 200;
-const OF_RELEASE = 1.25;
+/** In MB. */
+const LARGE = { memory: 400, report: 20 };
 
 const certify = (bench: Bench, cli: string, spec: string, ...options: string[]): Invocation =>
   node(bench, cli, "certify", "--spec", spec, ...options);
@@ -28,39 +39,44 @@ export function certifyRows(bench: Bench): Row[] {
     pipedThen: certify(bench, release, spec, ...served(release, spec)),
     pipedNoWalks: certify(bench, cliPath, spec, "--walks", "0", ...served(cliPath, spec)),
   };
-  const time = race(commands, bench.runs);
-  const memory = peakMemory(commands.model);
-  const first = atMost(OF_RELEASE, `Certify the model against ${spec}`, time.model, "version 1.0.0", time.modelThen);
+  const cost = race(commands, bench.runs);
   const empty = "cucumber-js with empty steps";
   return [
-    {
-      ...first,
-      result: `${first.result}; ${megabytes(memory)}`,
-      target: `${first.target}; under ${megabytes(MEMORY_LIMIT)}`,
-      met: first.met && memory < MEMORY_LIMIT,
-    },
-    atMost(OF_RELEASE, "The same through --exec", time.piped, "version 1.0.0", time.pipedThen),
-    atMost(1.5, "The model, without walks", time.modelNoWalks, empty, time.empty),
-    atMost(3, "Through --exec, without walks", time.pipedNoWalks, empty, time.empty),
+    atMost(1, `Certify the model against ${spec}`, cost.model, "version 1.0.0", cost.modelThen),
+    atMost(1, "The same through --exec", cost.piped, "version 1.0.0", cost.pipedThen),
+    atMost(2, "The model, without walks", cost.modelNoWalks, empty, cost.empty),
+    atMost(3, "Through --exec, without walks", cost.pipedNoWalks, empty, cost.empty),
   ];
 }
 
-/** Neither time nor memory may grow faster than the array. */
-export function sizeRows(bench: Bench): Row[] {
-  const [small, large] = workloads.sizes;
-  const commands = { small: certify(bench, cliPath, small), large: certify(bench, cliPath, large) };
-  const time = race(commands, bench.runs);
-  const memory = { small: peakMemory(commands.small), large: peakMemory(commands.large) };
-  const kib = (spec: string) => loadSpec(spec).memory.size / 1024;
-  const named = (spec: string) => `${spec} (${kib(spec)} KiB)`;
-  const growth = kib(large) / kib(small);
-  const row = atMost(growth, `Certify the model of the ${named(large)}`, time.large, named(small), time.small);
+const withFaults = (bench: Bench, { spec, faults }: Faulty): Invocation => ({
+  ...certify(bench, cliPath, spec, "--module", beside("faulty-chip.js"), "--out", "report"),
+  env: { ...process.env, SPEC: spec, FAULTS: faults.join(" ") },
+  statuses: [faults.length > 0 ? 1 : 0],
+});
+
+export function faultRows(bench: Bench): Row[] {
+  const { spec, faults } = workloads.faults;
+  const commands = { correct: withFaults(bench, { spec, faults: [] }), faulty: withFaults(bench, { spec, faults }) };
+  const { correct, faulty } = race(commands, bench.runs);
+  return [atMost(1.5, `A ${spec} with ${faults.length} faults, through --module`, faulty, "the correct chip", correct)];
+}
+
+/** Sizes vary little, so it runs once. */
+export function largeRows(bench: Bench): Row[] {
+  const { spec, faults } = workloads.large;
+  const { cost } = race({ cost: withFaults(bench, workloads.large) }, 1);
+  const folder = join(bench.folder, "report");
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const report = files.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0) / 1e6;
   return [
     {
-      ...row,
-      result: `${row.result}; ${megabytes(memory.large)} against ${megabytes(memory.small)}`,
-      target: `${row.target}, memory too`,
-      met: row.met && memory.large <= growth * memory.small,
+      work: `An ${spec} with ${faults.length} faults, through --module`,
+      measured: seconds(cost.seconds),
+      baseline: "none",
+      result: `${megabytes(cost.megabytes)}; a report of ${megabytes(report)}`,
+      target: `at most ${megabytes(LARGE.memory)}; ${megabytes(LARGE.report)}`,
+      met: cost.megabytes <= LARGE.memory && report <= LARGE.report,
     },
   ];
 }

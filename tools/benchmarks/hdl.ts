@@ -33,8 +33,12 @@ export async function hdlRows(bench: Bench): Promise<Row[]> {
       target: `at least ${LEAST_GAIN} times`,
       met: gain >= LEAST_GAIN,
     },
-    atMost(1, "Its simulated time, walks included", verilator.simulatedS, "version 1.0.0", releaseSimulatedS),
-    atMost(1, "Its simulated time without walks", scenarios.simulatedS, "version 1.0.0", releaseSimulatedS),
+    atMost(1, "Its simulated time, walks included", { seconds: verilator.simulatedS }, "version 1.0.0", {
+      seconds: releaseSimulatedS,
+    }),
+    atMost(1, "Its simulated time without walks", { seconds: scenarios.simulatedS }, "version 1.0.0", {
+      seconds: releaseSimulatedS,
+    }),
   ];
 }
 

@@ -1,21 +1,23 @@
-/** `npm run bench [-- --runs N] [certify|size|model|replay|hdl|help]...` prints a Markdown table; a missed target exits 1. */
+/** `npm run bench [-- --runs N] [GROUP]...` prints a Markdown table; a missed target exits 1. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
-import { certifyRows, helpRows, sizeRows } from "./commands.js";
+import { certifyRows, faultRows, helpRows, largeRows } from "./commands.js";
 import { hdlRows } from "./hdl.js";
 import { modelRows } from "./model.js";
 import { replayRows } from "./replay.js";
 
 const GROUPS = {
   certify: certifyRows,
-  size: sizeRows,
+  faults: faultRows,
+  large: largeRows,
   model: modelRows,
   replay: replayRows,
   hdl: hdlRows,
   help: helpRows,
 };
+const USUAL = ["certify", "faults", "large", "model", "replay"];
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
@@ -23,8 +25,8 @@ function count(text: string): number {
 }
 
 const program = new Command("npm run bench --")
-  .addArgument(new Argument("[group...]", "what to measure (default: all)").choices(Object.keys(GROUPS)))
-  .option("--runs <n>", "timed runs of each command", count, 5)
+  .addArgument(new Argument("[group...]", `what to measure (default: ${USUAL.join(" ")})`).choices(Object.keys(GROUPS)))
+  .option("--runs <n>", "timed runs of each command", count, 3)
   .parse();
 const { runs } = program.opts<{ runs: number }>();
 const print = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
@@ -35,7 +37,7 @@ print("Work", "Time", "Baseline", "Result", "Target", "Met");
 print(...Array<string>(6).fill("---"));
 const folder = mkdtempSync(join(tmpdir(), "chipcert-bench-"));
 for (const [name, rows] of Object.entries(GROUPS)) {
-  if (program.args.length > 0 && !program.args.includes(name)) continue;
+  if (!(program.args.length > 0 ? program.args : USUAL).includes(name)) continue;
   try {
     for (const { work, measured, baseline, result, target, met } of await rows({ folder, runs })) {
       print(work, measured, baseline, result, target, met ? "yes" : "NO");

@@ -15,27 +15,27 @@ export const beside = (path: string): string => fileURLToPath(new URL(path, impo
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** Median seconds of each, after one run to warm the caches. They take turns, so that other load falls on all alike. */
-export function race<Name extends string>(commands: Record<Name, Invocation>, runs: number): Record<Name, number> {
-  const entries = Object.entries<Invocation>(commands).map(([name, command]) => ({
-    name,
-    command,
-    times: [] as number[],
-  }));
-  for (let round = 0; round <= runs; round++) {
-    for (const { command, times } of entries) {
-      const start = performance.now();
-      execute(command);
-      if (round > 0) times.push((performance.now() - start) / 1000);
-    }
-  }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+export interface Cost {
+  seconds: number;
+  /** The peak resident size, for a command that has peak-memory.js preloaded. */
+  megabytes: number;
 }
 
-/** The peak resident size of a Node command, in MB. */
-export function peakMemory(command: Invocation): number {
-  const probe = new URL("peak-memory.js", import.meta.url).href;
-  return Number(execute({ ...command, args: ["--import", probe, ...command.args] }).output[3]) / 1e6;
+/** The medians of each. They take turns, so that other load falls on all alike. */
+export function race<Name extends string>(commands: Record<Name, Invocation>, runs: number): Record<Name, Cost> {
+  const entries = Object.entries<Invocation>(commands);
+  const rounds = Array.from({ length: runs }, () => entries.map(([, command]) => costOf(command)));
+  const costs = entries.map(([name], place) => {
+    const of = (key: keyof Cost) => median(rounds.map((round) => (round[place] as Cost)[key]));
+    return [name, { seconds: of("seconds"), megabytes: of("megabytes") }];
+  });
+  return Object.fromEntries(costs);
+}
+
+function costOf(command: Invocation): Cost {
+  const start = performance.now();
+  const { output } = execute(command);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1e6 };
 }
 
 export function execute({ file, args, cwd, env, statuses = [0] }: Invocation) {

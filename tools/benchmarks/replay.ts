@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { atMost, type Bench, cliPath, megabytes, node, type Row, root, seconds, times, workloads } from "./bench.js";
-import { peakMemory, race } from "./measure.js";
+import { race } from "./measure.js";
 
 const LEAST_GAIN = 5;
 const LONGER = 10;
@@ -22,23 +22,22 @@ export function replayRows(bench: Bench): Row[] {
     // Each repeat finds the chip as the recording began, not as the last repeat left it, and that is a finding.
     long: { ...replay(long), statuses: [0, 1] },
   };
-  const time = race(commands, bench.runs);
-  const [usualMemory, longMemory] = [peakMemory(commands.usual), peakMemory(commands.long)];
-  const scaling = atMost(LONGER + 1, `A capture ${LONGER} times as long`, time.long, "the usual one", time.usual);
+  const cost = race(commands, bench.runs);
+  const scaling = atMost(LONGER + 1, `A capture ${LONGER} times as long`, cost.long, "the usual one", cost.usual);
   return [
     {
       work: `Replay ${basename(capture)}`,
-      measured: seconds(time.usual),
-      baseline: `sigrok-cli's i2c decoder: ${seconds(time.sigrok)}`,
-      result: `${times(time.sigrok / time.usual)} as fast`,
+      measured: seconds(cost.usual.seconds),
+      baseline: `sigrok-cli's i2c decoder: ${seconds(cost.sigrok.seconds)}`,
+      result: `${times(cost.sigrok.seconds / cost.usual.seconds)} as fast`,
       target: `at least ${LEAST_GAIN} times`,
-      met: time.sigrok >= LEAST_GAIN * time.usual,
+      met: cost.sigrok.seconds >= LEAST_GAIN * cost.usual.seconds,
     },
     {
       ...scaling,
-      result: `${scaling.result}; ${megabytes(longMemory)} against ${megabytes(usualMemory)}`,
+      result: `${scaling.result}; ${megabytes(cost.long.megabytes)} against ${megabytes(cost.usual.megabytes)}`,
       target: `${scaling.target}; ${MEMORY_GROWTH} times the memory`,
-      met: scaling.met && longMemory <= MEMORY_GROWTH * usualMemory,
+      met: scaling.met && cost.long.megabytes <= MEMORY_GROWTH * cost.usual.megabytes,
     },
   ];
 }

@@ -3,7 +3,20 @@ certify:
   spec: 24LCS21A-H
   # The commit of version 1.0.0.
   release: "7357217"
-sizes: [AT24C64D, M24M01]
+faults:
+  spec: 24LCS21A-H
+  faults:
+    - page-write-wraps/a-write-spills-into-the-next-page
+    - sequential-read-wraps/a-read-stays-at-the-last-address
+    - current-address-read/a-stop-zeroes-the-pointer
+    - busy-after-write/a-write-takes-no-time
+    - stream-wraps/the-stream-wraps-to-the-second-address
+# 128 KiB
+large:
+  spec: M24M01
+  faults:
+    - page-write-wraps/a-write-spills-into-the-next-page
+    - sequential-read-wraps/a-read-stays-at-the-last-address
 read:
   spec: 24LCS21A-H
   clockHz: 400000
