@@ -32,6 +32,8 @@ export interface Failure {
   actual?: string;
   /** Where in the trace, in nanoseconds. */
   at?: number;
+  /** Which replies were wrong, counted from the first request that the check looked at. */
+  wrongAt?: number[];
   kind?: Kind;
   /** What happened, in an author's terms. */
   seen?: string;

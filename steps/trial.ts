@@ -82,10 +82,11 @@ export class Trial {
     const { ending, step, bench } = this;
     if (!(ending instanceof Mismatch))
       return { step, message: ending instanceof Error ? ending.message : String(ending) };
-    const { expected, actual, kind, doubts } = ending.evidence;
+    const { expected, actual, kind, doubts, index, later = [] } = ending.evidence;
+    const wrongAt = index === undefined ? undefined : [index, ...later].map((at) => at - bench.window.from);
     const words = this.session.options.survey && kind !== "ack" ? {} : symptomOf(bench, ending.evidence);
     const when = conditionsOf(bench.script.slice(0, step), bench.spec.memory);
-    return { step, message: ending.message, expected, actual, kind, ...words, when, doubts };
+    return { step, message: ending.message, expected, actual, wrongAt, kind, ...words, when, doubts };
   }
 
   private end(error: unknown): never {

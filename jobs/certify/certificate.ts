@@ -14,7 +14,7 @@ export function issueCertificate(found: Found): Certificate {
     ...scenario,
     vcd: scenario.trace && vcdPath(run.spec, scenario.id),
     feature: scenario.refereed && featurePath(run.spec, scenario.id),
-    excuse: scenario.status === "failed" ? excuseFor(found, run, scenario) : undefined,
+    excuse: scenario.status === "failed" ? excuseFor({ ...found, known }, run, scenario) : undefined,
   }));
   const fails = runs.some(failsBuild) || known?.entries.some(({ problem }) => problem) || known?.losses.length;
   const unjudged = fails || found.selection.shard ? undefined : whyUnjudged(runs);

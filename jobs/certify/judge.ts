@@ -107,6 +107,7 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
   const { walks } = first;
   const total = (of: "count" | "taken") => runs.reduce((sum, run) => sum + (run.walks?.[of] ?? 0), 0);
   const short = runs.find((run) => run.walks?.longWaits === false)?.walks;
+  const breaches = Object.assign({}, ...runs.map((run) => run.walks?.breaches));
   const suite = first.scenarios.filter((one) => !one.refereed);
   // One run would not have followed up a breach of a requirement that its own scenarios fail.
   const failing = new Set(suite.flatMap(({ id, requirement }) => (ran.get(id)?.failure ? requirement : [])));
@@ -124,7 +125,7 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
       notClaimed: [...new Set(runs.flatMap((run) => run.implementation.notClaimed))],
     },
     stopped: runs.find((run) => run.stopped)?.stopped,
-    ...(walks && { walks: { ...(short ?? walks), count: total("count"), taken: total("taken") } }),
+    ...(walks && { walks: { ...(short ?? walks), count: total("count"), taken: total("taken"), breaches } }),
     scenarios: [...suite.map((one) => ran.get(one.id) ?? one), ...refereed.sort((a, b) => place(a) - place(b))],
   };
 }

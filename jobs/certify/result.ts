@@ -1,6 +1,6 @@
 /** All that one `certify` found: results.json, and the one source of the page, the summary, JUnit and the badge. */
 import { citation } from "../../formats/notation.js";
-import type { RequirementResult, Run, ScenarioResult } from "./run.js";
+import type { RequirementResult, Run, ScenarioResult, Scope } from "./run.js";
 
 export interface Certificate extends Found {
   /** The specs that the implementation departs from least. */
@@ -78,6 +78,7 @@ export interface KnownList<Entry = KnownDeviation> {
   file: string;
   entries: Entry[];
   baseline?: Baselines;
+  regrouped?: Ratchet["regrouped"];
 }
 
 /** By spec id. */
@@ -87,11 +88,18 @@ export type Baselines = Record<string, Baseline>;
 export interface Baseline {
   chipcert: string;
   reference?: boolean;
+  scope?: Scope;
   claims: string[];
   /** The numbers of the scenarios, as in `byte-write: 1-4, 7`. */
   passed: Record<string, string | number>;
-  /** How each finding showed. */
+  /** In format 2 only: how each finding showed. */
   failed?: Record<string, string>;
+  /** Since format 3, like all that follows. */
+  findings?: string[];
+  /** What each scenario that did not pass saw, by its id. */
+  saw?: Record<string, string>;
+  /** `breaches` has the numbers of the walks that broke each requirement. */
+  walks?: { seed: number; count: number; longWaits: boolean; breaches: Record<string, string | number> };
 }
 
 export interface Ratchet {
@@ -99,6 +107,8 @@ export interface Ratchet {
   losses: { spec: string; problem: string }[];
   /** Where the baseline is missing or old. */
   notes: string[];
+  /** The findings that are not listed, but whose failures are. */
+  regrouped: { spec: string; id: string; reason: string }[];
 }
 
 /** Whether a failure of this requirement fails the verdict, or is only a warning. */
@@ -126,7 +136,8 @@ export const appliesTo = ({ specs }: KnownDeviation, { spec }: Run): boolean =>
   specs?.some((id) => id.toLowerCase() === spec.toLowerCase()) ?? true;
 
 export const knownReason = ({ known }: Pick<Found, "known">, run: Run, id: string): string | undefined =>
-  known?.entries.find((entry) => entry.id === id && appliesTo(entry, run))?.reason;
+  known?.entries.find((entry) => entry.id === id && appliesTo(entry, run))?.reason ??
+  known?.regrouped?.find((entry) => entry.id === id && entry.spec === run.spec)?.reason;
 
 export const filtersOf = ({ sections, tags, scenarios, shard }: Selection): string[] =>
   [

@@ -58,6 +58,8 @@ export interface Walks {
   longWaits: boolean;
   /** Why not: the user asked, the adapter clocks a design, or the emulator proved slow. */
   shortBecause?: "asked" | "clocked" | "slow";
+  /** The requirements that each walk broke, by its id, whether or not that added a finding. */
+  breaches?: Record<string, string[]>;
 }
 
 /** What the merge needs to diagnose the failures of all the shards together. */

@@ -153,7 +153,7 @@ function knownLines({ known, runs, build }: Certificate, paint: Paint): string[]
     ...notes.map((note) => `Note: ${note}`),
   ];
   return [
-    ...problems.map((problem) => paint("bad", brief(`${SIGNS.bad} ${file}: ${problem}`))),
+    ...problems.map((problem) => paint("bad", oneLine(`${SIGNS.bad} ${file}: ${problem}`))),
     ...remarks.flatMap((line) => (line ? [oneLine(line)] : [])),
   ];
 }

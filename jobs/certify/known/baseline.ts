@@ -1,50 +1,56 @@
-/** What a run claimed, passed and failed, in a form short enough to review in a diff. */
+/** Records what a run claimed, passed and failed, scenario by scenario. How failures are grouped is no part of it. */
 import { createHash } from "node:crypto";
 import { VERSION } from "../../../formats/version.js";
-import { type Baseline, type Baselines, type Found, filtersOf, withStatus } from "../result.js";
+import { type Baseline, type Baselines, type Found, filtersOf } from "../result.js";
 import type { Run, ScenarioResult } from "../run.js";
+import { byName, holds } from "./ranges.js";
 
 export const baselineOf = (baselines: Baselines | undefined, { spec }: Run): Baseline | undefined =>
   baselines && Object.hasOwn(baselines, spec) ? baselines[spec] : undefined;
+
+/** Whether this version wrote it. Another may have had other scenarios and walks, or run them in another way. */
+export const isCurrent = ({ chipcert, saw }: Baseline): boolean => chipcert === VERSION && saw !== undefined;
 
 /** The pin level counts as a claim, since scenarios need it. */
 export const claimsOf = ({ implementation: { level, claimed } }: Run): string[] =>
   [...claimed, ...(level === "pins" ? [level] : [])].sort();
 
+export const gainedClaims = ({ claims }: Baseline, run: Run): string[] =>
+  claimsOf(run).filter((claim) => !claims.includes(claim));
+
 export const passes = ({ status }: ScenarioResult): boolean => status === "passed" || status === "observed";
+
+export const goesWrong = ({ status }: ScenarioResult): boolean => status === "failed" || status === "blocked";
 
 /** `byte-write` of `byte-write.3`. */
 export const groupOf = (id: string): string => id.replace(/\.\d+$/, "");
 
-export const isWalk = (id: string): boolean => id.startsWith("walk.");
+export const numberOf = (id: string): number => Number(id.slice(id.lastIndexOf(".") + 1));
 
-/** Ranges stay ranges, so that a mistyped one costs no memory. */
-export function recordedIn({ passed }: Baseline, group: string): [from: number, to: number][] {
-  if (!Object.hasOwn(passed, group)) return [];
-  return String(passed[group])
-    .split(",")
-    .map((range) => {
-      const [from = 0, to = from] = range.split("-").map(Number);
-      return [from, to];
-    });
+export const passedBefore = ({ passed }: Baseline, id: string): boolean => holds(passed, groupOf(id), numberOf(id));
+
+export const sawBefore = ({ saw }: Baseline, id: string): string | undefined =>
+  saw && Object.hasOwn(saw, id) ? saw[id] : undefined;
+
+/** The message is for people. Only the digest is compared: of the step, the wrong answers' places and the first of them. */
+export function sawNow({ failure }: ScenarioResult): string {
+  const answers = JSON.stringify([failure?.step, failure?.wrongAt, failure?.expected, failure?.actual]);
+  return `${failure?.message} [${createHash("sha256").update(answers).digest("hex").slice(0, 8)}]`;
 }
 
-export function passedBefore(baseline: Baseline, id: string): boolean {
-  const number = numberOf(id);
-  return recordedIn(baseline, groupOf(id)).some(([from, to]) => from <= number && number <= to);
-}
+export const digestOf = (saw: string): string => saw.slice(saw.lastIndexOf(" [") + 1);
+export const messageOf = (saw: string): string => saw.replace(/ \[\w+\]$/, "");
 
-const numberOf = (id: string) => Number(id.slice(id.lastIndexOf(".") + 1));
-
-/** A finding's first message, with a digest of all that it explains. Walks vary with the options, so they stay out. */
-export function signatureOf(run: Run, finding: string): string | undefined {
-  const wrong = withStatus(run.scenarios, "failed", "blocked").filter(
-    ({ id, requirement, blockedBy }) => !isWalk(id) && (blockedBy?.includes(finding) ?? requirement === finding),
+/** Whether the run took the very walks that are recorded, or some of them. */
+export function takesSameWalks(baseline: Baseline, run: Run): boolean {
+  const { walks, scope = "full", claims } = baseline;
+  const alike = walks?.seed === run.walks?.seed && walks?.longWaits === run.walks?.longWaits;
+  return (
+    isCurrent(baseline) &&
+    alike &&
+    scope === (run.scope ?? "full") &&
+    String(claims.toSorted()) === String(claimsOf(run))
   );
-  const [first] = withStatus(wrong, "failed");
-  if (!first) return undefined;
-  const messages = JSON.stringify(wrong.map(({ id, failure }) => [id, failure?.message]));
-  return `${first.failure?.message} [${createHash("sha256").update(messages).digest("hex").slice(0, 8)}]`;
 }
 
 /** Other specs' records stay, and so does what a filter kept from running. */
@@ -52,34 +58,30 @@ export function updateBaselines(before: Baselines | undefined, { runs, reference
   const filtered = filtersOf(selection).length > 0;
   const records = runs.map((run): [string, Baseline] => {
     const old = filtered ? baselineOf(before, run) : undefined;
-    const kept = (one: ScenarioResult) => one.status === "not-run" && old && passedBefore(old, one.id);
-    const failed = filtered ? [] : run.findings.map((id) => [id, signatureOf(run, id)]).filter(([, text]) => text);
-    return [
-      run.spec,
-      {
-        chipcert: old?.chipcert ?? VERSION,
-        ...(reference && { reference }),
-        claims: claimsOf(run),
-        passed: byGroup(run.scenarios.filter((one) => passes(one) || kept(one)).map(({ id }) => id)),
-        failed: old?.failed ?? Object.fromEntries(failed),
-      },
-    ];
+    const keeps = (one: ScenarioResult) => old !== undefined && one.status === "not-run";
+    const passing = run.scenarios.filter((one) => passes(one) || (old && keeps(one) && passedBefore(old, one.id)));
+    const head = {
+      chipcert: old?.chipcert ?? VERSION,
+      ...(reference && { reference }),
+      ...(run.scope !== undefined && run.scope !== "full" && { scope: run.scope }),
+      claims: claimsOf(run),
+      passed: byName(passing.map(({ id }) => [groupOf(id), numberOf(id)])),
+    };
+    if (old && !isCurrent(old)) return [run.spec, { ...old, ...head }];
+    const saw = run.scenarios.flatMap((one) => {
+      const text = goesWrong(one) ? sawNow(one) : old && keeps(one) && sawBefore(old, one.id);
+      return text && !one.refereed ? [[one.id, text]] : [];
+    });
+    const findings = [...new Set([...(old?.findings ?? []), ...run.findings])];
+    const walks = filtered ? old?.walks : walksOf(run);
+    return [run.spec, { ...head, findings, saw: Object.fromEntries(saw), ...(walks && { walks }) }];
   });
   return { ...before, ...Object.fromEntries(records) };
 }
 
-function byGroup(ids: string[]): Baseline["passed"] {
-  const groups = new Map<string, number[]>();
-  for (const id of ids) groups.set(groupOf(id), [...(groups.get(groupOf(id)) ?? []), numberOf(id)]);
-  const sorted = [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(sorted.map(([group, numbers]) => [group, ranges(numbers)]));
-}
-
-/** `1-4, 7`; one alone stays a number, which YAML need not quote. */
-function ranges(numbers: number[]): string | number {
-  const all = new Set(numbers.toSorted((a, b) => a - b));
-  const firsts = [...all].filter((number) => !all.has(number - 1));
-  const lasts = [...all].filter((number) => !all.has(number + 1));
-  const text = firsts.map((first, i) => (first === lasts[i] ? first : `${first}-${lasts[i]}`)).join(", ");
-  return all.size === 1 ? Number(text) : text;
+function walksOf({ walks }: Run): Baseline["walks"] {
+  if (!walks?.taken) return undefined;
+  const { seed, taken: count, longWaits, breaches = {} } = walks;
+  const pairs = Object.entries(breaches).flatMap(([id, broken]) => broken.map((one) => [one, numberOf(id)] as const));
+  return { seed, count, longWaits, breaches: byName(pairs) };
 }

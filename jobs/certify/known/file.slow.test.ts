@@ -33,7 +33,7 @@ it("updates a list, keeping its reasons, its comments and what the run did not t
   const kept = ["# ours", "page-write-wraps: Too long # see the tracker", "stream-format: Not run here"];
   put("known.yaml", list(...kept, "byte-write: Mended since", "no-such: Gone"));
   expect(certify(...LONG_PAGES, ...SOME, "--write-known", "known.yaml").status).toBe(0);
-  expect(read("known.yaml").split("# What held")[0]).toBe(list(...kept).replace("format: 1", "format: 2"));
+  expect(read("known.yaml").split("# What held")[0]).toBe(list(...kept).replace("format: 1", "format: 3"));
 });
 
 it("names the specs of an entry that fails only some", () => {

@@ -8,7 +8,7 @@ const list = (...lines) => `format: 1\nknown:\n${lines.map((line) => `  ${line}\
 it("passes the build with a list written from the run, while the verdict stays", () => {
   const { certify, read } = workplace();
   certify(...LONG_PAGES, ...SOME, "--write-known", "ci/known.yaml");
-  expect(read("ci/known.yaml")).toMatch(/\nformat: 2\nknown:\n {2}page-write-wraps: .+\n#/);
+  expect(read("ci/known.yaml")).toMatch(/\nformat: 3\nknown:\n {2}page-write-wraps: .+\n#/);
   const { status, stdout, results } = certify(...LONG_PAGES, ...SOME, "--known", "ci/known.yaml");
   expect(results.runs[0].verdict).toBe("fails");
   expect(stdout).toContain("Every deviation is listed in ci/known.yaml");
@@ -38,7 +38,7 @@ describe("the file", () => {
     ["gives no reason", list("byte-write:"), /known\.yaml:3:\d+: "byte-write" must be text/],
     ["lists an id twice", list("byte-write: a", "byte-write: b"), /known\.yaml:4:3/],
     ["is a bare list", "- byte-write\n", /must be a map/],
-    ["is of a later format", "format: 3\nknown:\n", /"format" cannot be 3/],
+    ["is of a later format", "format: 4\nknown:\n", /"format" cannot be 4/],
     ["is too large", list(`a: ${"x".repeat(1 << 20)}`), /limit of 1 MiB/],
   ])("is refused when it %s", (_, text, message) => {
     const { put, cwd } = workplace();

@@ -26,7 +26,7 @@ interface KnownFile {
 
 const schema: object = JSON.parse(readAsset("reports/certificate/known.schema.json"));
 const FILE = { what: "list of known deviations", limit: 1 << 20 };
-const BLANK = "# Deviations that do not fail the build: a requirement's id, then the reason.\nformat: 2\nknown:\n";
+const BLANK = "# Deviations that do not fail the build: a requirement's id, then the reason.\nformat: 3\nknown:\n";
 const BASELINE = " What held when --write-known last ran. The build fails if any of it is lost.";
 
 interface Opened {
@@ -83,11 +83,11 @@ function edit(text: string, before: KnownDeviation[], { entries: after, baseline
     map.set(id, document.createNode(value ?? reason));
   }
   document.set("known", map);
-  document.set("format", 2);
+  document.set("format", 3);
   const recorded = document.createNode(baseline);
   visit(recorded, {
-    Seq(_, claims) {
-      claims.flow = true;
+    Seq(_, names) {
+      names.flow = true;
     },
   });
   const key = Object.assign(document.createNode("baseline"), { commentBefore: BASELINE });

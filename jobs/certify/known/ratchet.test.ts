@@ -48,7 +48,7 @@ it("passes the run that wrote the list, and writes the same list again", () => {
   expect(listed.runs[0].verdict).toBe("fails");
   expect(certificate(listed, list)).toMatchObject({ build: "passes", known: { losses: [], notes: [] } });
   expect(certificate(listed, list, "writeKnown").text).toBe(list);
-  expect(list.split("\n").length).toBeLessThan(spec.requirements.length + 20);
+  expect(list.split("\n").length).toBeLessThan(spec.requirements.length + 30);
 });
 
 it.each([
@@ -66,9 +66,40 @@ it.each([
   }
 });
 
-it("fails a listed fault that shows in the same scenarios, but otherwise", async () => {
-  const { known } = certificate(await found(aliased((address) => address === 0x52)), list);
-  expect(known.losses.map(({ problem }) => problem)).toContainEqual(expect.stringContaining("in another way"));
+it.each([
+  ["moves", (address) => address === 0x52, /in another way: before ".*A2h.*", now ".*A4h/],
+  ["grows", (address) => address === 0x51 || address === 0x70, /in another way: .*now 2 wrong answers/],
+])("fails a listed fault that %s, and shows what changed", async (_, alias, change) => {
+  const { build, summary } = certificate(await found(aliased(alias)), list);
+  expect([build, summary]).toEqual(["fails", expect.stringMatching(change)]);
+});
+
+it("takes no notice of how a failure is worded", () => {
+  expect(certificate(listed, list.replaceAll("expected", "wanted")).build).toBe("passes");
+});
+
+it("passes the same failures under another name, unless an entry was struck off", () => {
+  const [run] = listed.runs;
+  const [finding] = run.findings;
+  const other = run.scenarios.find(({ status }) => status === "blocked");
+  const refiled = (one) => {
+    if (one.status !== "failed" && one.status !== "blocked") return one;
+    return one === other ? { ...one, status: "failed" } : { ...one, status: "blocked", blockedBy: [other.requirement] };
+  };
+  const result = {
+    ...listed,
+    runs: [{ ...run, findings: [other.requirement], scenarios: run.scenarios.map(refiled) }],
+  };
+  const { build, summary } = certificate(result, list);
+  expect([build, summary]).toEqual(["passes", expect.stringContaining(`known: listed as ${finding}`)]);
+  expect(certificate(result, list.replace(new RegExp(`^  ${finding}: .*\n`, "m"), "")).build).toBe("fails");
+});
+
+it("gives the cause as the reason", () => {
+  const [run] = listed.runs;
+  const requirements = run.requirements.map((one) => ({ ...one, cause: "it ignores bit 1" }));
+  const { text } = certificate({ ...listed, runs: [{ ...run, requirements }] }, "", "writeKnown");
+  expect(text).toContain(`${run.findings[0]}: it ignores bit 1\n`);
 });
 
 it("fails a new fault that a listed one blocks", () => {
@@ -93,11 +124,11 @@ it("compares only counts with another version's list, and says so", () => {
       .replace(/ +foreign-address-ignored: [\d, -]+\n/, "")
       .replace("passed:\n", "passed:\n      foreign-address-ignored: 1-9\n"),
   );
-  expect(more).toMatchObject({ build: "fails", summary: expect.stringContaining("passed 9 scenarios before") });
+  expect(more).toMatchObject({ build: "fails", summary: expect.stringContaining("passed before") });
 });
 
 it("takes a list of format 1 as it always did, with a note", () => {
-  const { build, summary } = certificate(listed, list.split("# What held")[0].replace("format: 2", "format: 1"));
+  const { build, summary } = certificate(listed, list.split("# What held")[0].replace("format: 3", "format: 1"));
   expect(summary).toContain("--write-known known.yaml adds it");
   expect(build).toBe("passes");
 });

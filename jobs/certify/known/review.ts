@@ -4,6 +4,7 @@ import { DEFAULT_WALKS } from "../../../generators/walks/ids.js";
 import { suspectsOf } from "../diagnosis/blocking.js";
 import {
   appliesTo,
+  type Baseline,
   type Baselines,
   type Found,
   knownReason,
@@ -12,24 +13,39 @@ import {
   withStatus,
 } from "../result.js";
 import type { Run, ScenarioResult } from "../run.js";
-import { baselineOf, passedBefore } from "./baseline.js";
+import { SCOPES } from "../scope.js";
+import { baselineOf, gainedClaims, groupOf, isCurrent } from "./baseline.js";
+import { wasOfReferee } from "./regrouped.js";
 
 type Listed = Pick<Found, "known"> & Partial<Pick<Found, "selection">> & { runs: Run[] };
 
 /** While any of its scenarios has not run, a requirement may yet fail. */
 const ranInFull = (run: Run, id: string) => withStatus(scenariosOf(run, id), "not-run").length === 0;
 
-/** A deviation that was listed while its own scenarios passed is the referee's, and only the whole run shows it. */
-function awaitsReferee(run: Run, id: string, baselines: Baselines | undefined): boolean {
-  const baseline = baselineOf(baselines, run);
-  const isWhole = (run.walks?.taken ?? 0) >= DEFAULT_WALKS && withStatus(run.scenarios, "not-run").length === 0;
-  return !isWhole && baseline !== undefined && scenariosOf(run, id).every((one) => passedBefore(baseline, one.id));
+/** Whether the run was without something that had shown the deviation: a scenario, or the same walks. */
+function mayHaveMissed(run: Run, id: string, baseline: Baseline | undefined): boolean {
+  // No machine's speed may make an entry stale.
+  if (!baseline) return run.walks?.shortBecause === "slow";
+  const recorded = Object.keys(baseline.saw ?? {}).filter((scenario) => groupOf(scenario) === id);
+  if (recorded.some((scenario) => !run.scenarios.some((one) => one.id === scenario))) return true;
+  if (!wasOfReferee(baseline, run, id)) return false;
+  const enough = (run.walks?.taken ?? 0) >= (baseline.walks?.count ?? DEFAULT_WALKS);
+  const hadLongWaits = run.walks?.longWaits || baseline.walks?.longWaits === false;
+  const isAsWide = SCOPES.indexOf(run.scope ?? "full") <= SCOPES.indexOf(baseline.scope ?? "full");
+  const sameSeed = run.walks?.seed === (baseline.walks?.seed ?? run.walks?.seed);
+  return !(enough && hadLongWaits && isAsWide && sameSeed && withStatus(run.scenarios, "not-run").length === 0);
 }
 
 export const passesInFull = (run: Run, id: string, baselines?: Baselines): boolean =>
   withStatus(run.requirements, "passed", "observed").some((requirement) => requirement.id === id) &&
   ranInFull(run, id) &&
-  !awaitsReferee(run, id, baselines);
+  !mayHaveMissed(run, id, baselineOf(baselines, run));
+
+/** An upgrade or a new claim may be all that makes an entry pass, and neither may fail the build. */
+function isComparable(run: Run, baselines: Baselines | undefined): boolean {
+  const baseline = baselineOf(baselines, run);
+  return !baseline || (isCurrent(baseline) && gainedClaims(baseline, run).length === 0);
+}
 
 /**
  * Why a failed scenario does not fail the build. In a shard, it may have stumbled over a known deviation that only
@@ -55,6 +71,7 @@ export function reviewKnown({ known, runs, selection }: Listed): ReviewedDeviati
     const passing = covered.filter((run) => !isShare(run) && passesInFull(run, entry.id, known?.baseline));
     const fails = covered.some((run) => run.findings.includes(entry.id));
     if (passing.length === 0) return { ...entry, status: fails ? "fails" : "untested" };
+    if (!passing.some((run) => isComparable(run, known?.baseline))) return { ...entry, status: "passes" };
     const advice = fails ? "list it only for the specs that it fails" : "take it off the list";
     return { ...entry, status: "passes", problem: `now passes for ${names(passing)}: ${advice}` };
   });

@@ -10,7 +10,8 @@ export function updateKnown(entries: KnownDeviation[], runs: Run[], baselines?: 
   for (const run of runs) {
     for (const id of run.findings) {
       const [failed] = withStatus(scenariosOf(run, id), "failed");
-      if (!all.has(id)) all.set(id, { id, reason: failed?.failure?.message ?? id });
+      const cause = run.requirements.find((one) => one.id === id)?.cause;
+      if (!all.has(id)) all.set(id, { id, reason: cause ?? failed?.failure?.message ?? id });
     }
   }
   return [...all.values()].flatMap((entry) => {

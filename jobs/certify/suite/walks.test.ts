@@ -113,7 +113,7 @@ test.for([
     const device = Object.assign(await connectEmulator("subject", builder(spec, { wrap })), traits);
     const run = await runDirectly(spec, device, { ...ONLY_WALKS, walks: ["walk.1.4"], waits });
     expect([run.walks, run.findings]).toEqual([
-      { seed: 1, count: 1, taken: 1, longWaits: !shortBecause, shortBecause },
+      { seed: 1, count: 1, taken: 1, longWaits: !shortBecause, shortBecause, breaches: {} },
       [],
     ]);
     expect(longest > 2 ** 32).toBe(passes32Bits);

@@ -111,6 +111,7 @@ export async function takeWalks(
   const isWorthShrinking = (breach: Breach) =>
     refereed.isNews(breach) && shrunk.filter((id) => id === breach.requirement).length < MOST_SHRUNK;
   let taken = 0;
+  const breaches: Walks["breaches"] = {};
   const walks = isCostly ? chosen.map(({ id, moves }) => walkOf(id, moves)) : chosen;
   if (!session.stopped) plan?.(walks.map(judged), { batched: true });
   for (const walk of walks) {
@@ -118,6 +119,7 @@ export async function takeWalks(
     if (!outcome) break;
     taken++;
     onWalk(outcome, walk);
+    if (outcome.breaches) breaches[walk.id] = outcome.breaches.map(({ requirement }) => requirement);
     if (outcome.status === "error") {
       // Each break may take a whole time-out, and the verdict is settled.
       if (![...refereed.outcomes.values()].some(({ status }) => status === "error")) await reportBreak(walk, outcome);
@@ -128,5 +130,5 @@ export async function takeWalks(
     shrunk.push(breach.requirement);
     await reportBreach(walk, outcome, breach);
   }
-  return { count: chosen.length, taken, longWaits: !shortBecause, ...(shortBecause && { shortBecause }) };
+  return { count: chosen.length, taken, longWaits: !shortBecause, ...(shortBecause && { shortBecause }), breaches };
 }
