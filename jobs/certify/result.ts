@@ -130,7 +130,9 @@ export const scenariosOf = <S extends ScenarioResult>(run: { scenarios: S[] }, i
 export const withStatus = <T extends { status: string }>(items: T[], ...statuses: T["status"][]): T[] =>
   items.filter(({ status }) => statuses.includes(status));
 
-export const rerunCommand = (run: CertifiedRun, { id }: ScenarioResult): string => `${run.command} --scenario ${id}`;
+/** It writes to a folder of its own, so that the report of the whole run stays. */
+export const rerunCommand = (run: CertifiedRun, { id }: ScenarioResult): string =>
+  `${run.command} --out chipcert-rerun --scenario ${id}`;
 
 export const appliesTo = ({ specs }: KnownDeviation, { spec }: Run): boolean =>
   specs?.some((id) => id.toLowerCase() === spec.toLowerCase()) ?? true;

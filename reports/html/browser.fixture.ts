@@ -26,7 +26,7 @@ export async function openFile(context: Context, path: string, { dark, phone, sc
   });
   const url = pathToFileURL(path).href;
   page.on("pageerror", (error) => problems.push(error.message));
-  page.on("request", (request) => request.url() !== url && problems.push(`requested ${request.url()}`));
+  page.on("request", (request) => request.url().split("?")[0] !== url && problems.push(`requested ${request.url()}`));
   await page.goto(url);
   return page;
 }

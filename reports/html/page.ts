@@ -18,11 +18,13 @@ export interface Page {
   styles?: string[];
 }
 
-const frame = template<Page & { css: Markup; script: Markup; version: string }>("reports/html/page.hbs");
-const STYLES = ["theme", "page", "waveform"].map((name) => `reports/html/${name}.css`);
+const frame = template<Page & { css: Markup; scripts: Markup[]; version: string }>("reports/html/page.hbs");
+const STYLES = ["theme", "page", "waveform", "print"].map((name) => `reports/html/${name}.css`);
+/** Conveniences only: every report can be read in full without them. */
+const SCRIPTS = ["extras", "filter", "address"].map((name) => `reports/html/${name}.js`);
 
 export function renderPage(page: Page): string {
   const css = new Markup([...STYLES, ...(page.styles ?? [])].map(readAsset).join(""));
-  const script = new Markup(readAsset("reports/html/script.js"));
-  return printable(String(frame({ ...page, css, script, version: VERSION })));
+  const scripts = SCRIPTS.map((path) => new Markup(readAsset(path)));
+  return printable(String(frame({ ...page, css, scripts, version: VERSION })));
 }

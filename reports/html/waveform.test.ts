@@ -25,6 +25,19 @@ it("lets time run evenly when asked for a scale", () => {
   expect(html).toMatch(/H114V\d+H914V\d+H1028/);
 });
 
+it("shades the wrong bit, be it an answer or one of the byte before", () => {
+  const { trace, at } = traceOf("S A1 a 55 a ! 66 n P");
+  const shaded = (wrongBit) =>
+    /class="wrong" d="M([\d.]+) \d+H([\d.]+)/.exec(waveform(trace, { at, wrongBit })).slice(1);
+  const boxes = (kind) => [
+    ...String(waveform(trace, { at })).matchAll(new RegExp(`class="${kind}" x="([\\d.]+)"`, "g")),
+  ];
+  expect(shaded(0)[0]).toBe(boxes("ack")[1][1]);
+  expect(shaded(1)[1]).toBe(boxes("ack")[1][1]);
+  expect(shaded(8)[0]).toBe(boxes("byte")[1][1]);
+  expect(String(waveform(trace, { at }))).not.toContain("wrong");
+});
+
 it("keeps the label as text", () => {
   expect(draw("S A0 n ! P")).toContain("&lt;here&gt;");
 });

@@ -3,7 +3,7 @@ import { roughDuration } from "../../formats/notation.js";
 import type { Trace } from "../../formats/trace.js";
 import { layOut, type Span, spanAround, toScale } from "../waveform/axis.js";
 import { CHARACTER, drawEvent, drawGaps, drawSignal, labels, text } from "../waveform/draw.js";
-import { busEvents } from "../waveform/labels.js";
+import { busEvents, clockAt } from "../waveform/labels.js";
 import { Markup } from "./markup.js";
 
 export interface WaveformOptions {
@@ -11,6 +11,8 @@ export interface WaveformOptions {
   at?: number;
   /** What the mark says. */
   label?: string;
+  /** Shade a wrong bit: that of the clock at `at` (0), or so many clocks before it. */
+  wrongBit?: number;
   /** Draw this, rather than a few bytes around `at`. */
   span?: Span;
   /** Let time run evenly over `span`, to show a delay. */
@@ -23,7 +25,7 @@ const [TOP, ROW] = [24, 28];
 
 /** A `<figure>` of the lines with the bus decoded below them. */
 export function waveform(trace: Trace, options: WaveformOptions = {}): Markup {
-  const { at, label = "here", span, width = 980 } = options;
+  const { at, label = "here", wrongBit, span, width = 980 } = options;
   const focus = at ?? span?.to ?? trace.end;
   const decoded = busEvents(trace);
   const shown = span ?? spanAround(trace, decoded, focus);
@@ -37,8 +39,13 @@ export function waveform(trace: Trace, options: WaveformOptions = {}): Markup {
     ...events.map((event) => drawEvent(event, axis, TOP, busTop)),
     trace.drawn ? "" : drawGaps(axis, busTop - 1),
   ];
+  const wrong = at === undefined || wrongBit === undefined ? undefined : clockAt(trace, at, wrongBit);
+  if (wrong) {
+    const [left, right] = [axis.x(Math.max(wrong.from, axis.from)), axis.x(Math.min(wrong.to, axis.to))];
+    parts.push(`<path class="wrong" d="M${left} ${TOP - 4}H${right}V${height - 6}H${left}z"/>`);
+  }
   if (at !== undefined) {
-    const [x, words] = [axis.x(at), `${label} ▼`];
+    const [x, words] = [axis.x(wrong && trace.drawn ? wrong.rise : at), `${label} ▼`];
     const reach = ((words.length - 1) * CHARACTER) / 2;
     const pointer =
       x > 2 * reach + 4 ? text(x - reach, 14, words, "pointer") : text(x + reach, 14, `▼ ${label}`, "pointer");
@@ -56,6 +63,6 @@ export function waveform(trace: Trace, options: WaveformOptions = {}): Markup {
       names.map((name, row) => text(namesWidth - 8, rowTop(row) + 13, name)).join("") +
       `</svg><div class="scroll"><svg width="${Math.max(axis.width, 240)}" height="${height}" role="img" ` +
       `aria-label="${escapeMarkup(`Waveform: ${spoken.join(", ") || "no transfer"}`)}">${parts.join("")}</svg></div></div>` +
-      `<figcaption>${caption} S start, Sr repeated start, P stop, A acknowledge, N none.</figcaption></figure>`,
+      `<figcaption>${caption} S start, Sr repeated start, P stop, A acknowledge, N none.${wrong ? " The wrong bit is shaded." : ""}</figcaption></figure>`,
   );
 }

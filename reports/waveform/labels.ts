@@ -28,6 +28,17 @@ export function busEvents(trace: Trace): BusEvent[] {
   return withoutStreamBits([...labelTransfers(scl, sda, trace.end), ...pulses].sort((a, b) => a.from - b.from));
 }
 
+/** The clock that is under way just before `at`, or one of those before it, from one fall of SCL to the next. */
+export function clockAt(trace: Trace, at: number, before: number) {
+  const signal = trace.signals.find(({ name }) => name === "SCL");
+  const { times = [], values = "" } = signal ? changes(signal, trace.drawn ? 0 : GLITCH_NS) : {};
+  const last = lastAtOrBefore(times, at - 0.001);
+  const fall = last - (values[last] === "0" ? 0 : 1) - 2 * before;
+  const [from, rise = at, to = Infinity] = fall > 0 ? times.slice(fall, fall + 3) : [];
+  // The last clock may stay high for good.
+  return from === undefined ? undefined : { from, rise, to: Math.min(to, Math.max(at, 2 * rise - from), trace.end) };
+}
+
 /** A stream's 0 that a fall of SCL cuts off looks like a START, but no whole byte follows it. */
 function withoutStreamBits(events: BusEvent[]): BusEvent[] {
   const kept: BusEvent[] = [];

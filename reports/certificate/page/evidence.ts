@@ -24,11 +24,18 @@ export function evidence(run: CertifiedRun, scenario: CertifiedScenario, open: b
       failure?.expected !== undefined && failure.actual !== undefined && compared(failure.expected, failure.actual),
     transaction:
       failure?.transaction && new Markup(escapeMarkup(failure.transaction).replace(/\[.*?\]/, "<mark>$&</mark>")),
-    waveform: trace && trace.end > 0 && waveform(trace, { at: failure?.at, label }),
+    waveform: trace && trace.end > 0 && waveform(trace, { at: failure?.at, label, wrongBit: wrongBit(scenario) }),
     closeUp: closeUp(scenario),
     log: scenario.log.join("\n"),
     rerun: rerunCommand(run, scenario),
   });
+}
+
+/** How many clocks before the failure's time the wrong bit came. At byte level that time is the end of the byte. */
+export function wrongBit({ trace, failure }: CertifiedScenario): number | undefined {
+  const [, earlier, answer] = /([01x]*)\[(?:[01x]\](?=[01x]*b)|(ACK|NACK|x)\])/.exec(failure?.transaction ?? "") ?? [];
+  if (earlier === undefined) return undefined;
+  return trace?.drawn && !answer ? 8 - earlier.length : 0;
 }
 
 /** A delay that missed its limit is a sliver beside whole bytes, so it gets a second picture, to scale. */

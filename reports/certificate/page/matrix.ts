@@ -24,17 +24,20 @@ export function matrix(certificate: Certificate, run: CertifiedRun): Markup {
     ...row(run, requirement),
     known: requirement.status === "failed" && knownReason(certificate, run, requirement.id) !== undefined,
   }));
+  const standings = new Set(tally(run, run.requirements).map(({ standing }) => standing));
+  if (run.outline.some(({ untestable }) => untestable)) standings.add("not-testable");
   return render({
     id: anchor(run, "part", "matrix"),
-    choices: tally(run, run.requirements).map(({ standing }) => ({ standing, ...STANDINGS[standing] })),
+    choices: [...standings].map((standing) => ({ standing, ...STANDINGS[standing] })),
     groups: run.outline.map(({ ref, untestable }) => ({
+      ref,
       id: anchor(run, "section", ref),
       heading: sectionHeading(run, ref),
       reason: untestable && REASONS[untestable],
       // A requirement stands under every section that it cites; links to it lead to the one that states it.
       rows: rows
         .filter(({ sections }) => sections.includes(ref))
-        .map((each) => ({ ...each, anchor: each.sections[0] === ref && anchor(run, "requirement", each.id) })),
+        .map((each) => ({ ...each, anchor: each.sections[0] === ref && each.self })),
     })),
   });
 }
@@ -48,6 +51,7 @@ function row(run: CertifiedRun, requirement: RequirementResult) {
   return {
     ...requirement,
     standing,
+    self: anchor(run, "requirement", id),
     result: markOf(standing),
     cited: sectionLinks(run, sections),
     scenarios: scenarios.length > 0 && link(anchor(run, "scenarios", id), count(scenarios.length, "scenario")),

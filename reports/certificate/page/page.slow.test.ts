@@ -45,7 +45,9 @@ describe("a failing report", () => {
     expect(await evidence.locator(".steps .bad").innerText()).toBe(steps[failure.step]);
     expect(await evidence.locator(".compared dd").allInnerTexts()).toEqual([failure.expected, failure.actual]);
     expect(await evidence.getByRole("img").getAttribute("aria-label")).toContain("A1h: read 50h, ACK");
-    expect(await evidence.locator(".command").innerText()).toBe(`${failing.command} --scenario ${id}`);
+    expect(await evidence.locator(".command").innerText()).toBe(
+      `${failing.command} --out chipcert-rerun --scenario ${id}`,
+    );
     expect(await byId(page, "part:timings").innerText()).toMatch(/TAA .*outside/s);
     expect(await byId(page, "finding:output-valid-time").innerText()).toMatch(/TAA fails here.*to scale/s);
   });
@@ -59,7 +61,7 @@ describe("a failing report", () => {
     expect(await shown()).toEqual(new Set(["page-write-wraps"]));
     await byId(page, "scenarios:random-read").getByRole("link", { name: "random-read" }).click();
     await byId(page, "requirement:random-read")
-      .getByRole("link", { name: /scenario/ })
+      .getByRole("link", { name: /\d scenario/ })
       .click();
     expect(await page.locator(":target").getAttribute("id")).toBe(`${spec.id}:scenarios:random-read`);
   });

@@ -5,7 +5,7 @@ import type { Markup } from "../../html/markup.js";
 import { template } from "../../html/template.js";
 import { waveform } from "../../html/waveform.js";
 import { STANDINGS, standingOf, tally } from "../wording.js";
-import { stepList } from "./evidence.js";
+import { stepList, wrongBit } from "./evidence.js";
 import { anchor, causeLinks, markOf, requirementLink, sectionLinks } from "./links.js";
 
 const render = template<object>("reports/certificate/page/scenario-list.hbs");
@@ -47,7 +47,7 @@ function item(run: CertifiedRun, scenario: CertifiedScenario, draw: boolean) {
     evidence: hasEvidence && anchor(run, "failure", id),
     causes: causeLinks(run, scenario.blockedBy),
     missing: scenario.missing?.join(", "),
-    waveform: draw && !hasEvidence && trace && waveform(trace, { at: failure?.at }),
+    waveform: draw && !hasEvidence && trace && waveform(trace, { at: failure?.at, wrongBit: wrongBit(scenario) }),
     log: hasEvidence ? "" : scenario.log.join("\n"),
     rerun: status === "blocked" && rerunCommand(run, scenario),
   };
