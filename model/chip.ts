@@ -22,7 +22,8 @@ interface Edge {
 export class Chip implements PinEmulator {
   readonly level = "pins";
   readonly claims: readonly string[];
-  now = 0;
+  /** A float from the start: V8 discards its compiled code when a field outgrows 31 bits, which takes two seconds. */
+  now = -0;
   /** Edges that may yet prove to be spikes. All wait equally long, so that the filters keep them in order. */
   held: Edge[] = [];
   private readonly lag: number;

@@ -39,12 +39,16 @@ export class Inputs {
 
   allowsWrite(address: number, fuse: boolean, instead: Record<string, InputLevel> = {}): boolean {
     if (this.vcc < this.parameters.lockout) return false;
-    const range = this.parameters.protection.find(
-      (row) =>
-        row.fuse.includes(fuse ? "set" : "clear") &&
-        Object.entries(row.pins).every(([pin, levels]) => levels.includes(instead[pin] ?? this.levels[pin] ?? "open")),
-    )?.readOnly;
-    return !range || address < range.from || address > range.to;
+    for (const row of this.parameters.protection) {
+      if (!row.fuse.includes(fuse ? "set" : "clear") || !this.match(row.pins, instead)) continue;
+      return !row.readOnly || address < row.readOnly.from || address > row.readOnly.to;
+    }
+    return true;
+  }
+
+  match(pins: Record<string, readonly InputLevel[]>, instead: Record<string, InputLevel>): boolean {
+    for (const pin in pins) if (!pins[pin]?.includes(instead[pin] ?? this.levels[pin] ?? "open")) return false;
+    return true;
   }
 
   clone(): this {

@@ -17,7 +17,8 @@ const IMPLIED = new Set([
   "recovery-counts-pulses",
 ]);
 
-const STRENGTH = { open: 0, should: 1, must: 2 };
+const OPEN_POINTS = new Set(Object.keys(POINTS));
+const WEAKEST_FIRST: Level[] = ["open", "should", "must"];
 /** Times are sums of fractional sample periods. */
 const ROUNDING = 1e-3;
 
@@ -74,11 +75,12 @@ export class Rules {
   /** How much it weighs to contradict `id`. At an open point that means none of its outcomes fits. */
   level(id: string): Level {
     const level = this.requirements.get(id)?.level ?? (IMPLIED.has(id) ? "should" : "must");
-    return level === "open" && Object.hasOwn(POINTS, id) ? "must" : level;
+    return level === "open" && OPEN_POINTS.has(id) ? "must" : level;
   }
 
   /** Of several requirements that could be at fault, the chip is accused of the least. The first wins a tie. */
   weakest(...ids: [string, ...string[]]): string {
-    return ids.reduce((weakest, id) => (STRENGTH[this.level(id)] < STRENGTH[this.level(weakest)] ? id : weakest));
+    const strength = (id: string) => WEAKEST_FIRST.indexOf(this.level(id));
+    return ids.reduce((weakest, id) => (strength(id) < strength(weakest) ? id : weakest));
   }
 }

@@ -16,7 +16,8 @@ export class PinFollower {
   private readonly bus: Decoder;
   private readonly line: LineWatch;
   private readonly longestSpike: number;
-  private now = 0;
+  /** As in the model, a float from the start. */
+  private now = -0;
   private scl: Bit = 1;
   private sda: Bit = 1;
   private vclk = 0;

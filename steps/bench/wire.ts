@@ -16,8 +16,8 @@ function waitRequest(ns: number): Request {
 
 export class Wire {
   readonly requests: Request[] = [];
-  /** Simulated nanoseconds at the end of the last request queued. */
-  now = 0;
+  /** Simulated nanoseconds at the end of the last request queued. As in the model, a float from the start. */
+  now = -0;
   /** How many requests have their replies. */
   answered = 0;
   private replies = new Uint8Array(4096);
