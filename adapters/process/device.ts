@@ -56,7 +56,7 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
   let hasHung = false;
   let slowestMs = 0;
   /** The windows that this part has answered. */
-  let history: (readonly Request[])[] = [];
+  let history: [batch: readonly Request[], from: number, to: number][] = [];
   const budgetMs = (options.timeoutMs ?? DEFAULT_TIMEOUT_MS) / 20;
 
   async function start(into = log, settings = options): Promise<Greeting> {
@@ -103,7 +103,7 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
       const part = requests.slice(from, from + window);
       const began = performance.now();
       await dialect.exchange(channel, part, replies.subarray(from)).catch((error) => pinDown(error, channel, part));
-      history.push(part);
+      history.push([requests, from, from + part.length]);
       const tookMs = performance.now() - began;
       slowestMs = Math.max(slowestMs, tookMs);
       if (tookMs > budgetMs) window = Math.ceil(part.length / 2);
@@ -130,7 +130,8 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
       .then(() =>
         talk(async (channel) => {
           hurryIfHung(channel);
-          for (const requests of history) await dialect.exchange(channel, requests, new Uint8Array(requests.length));
+          for (const [batch, from, to] of history)
+            await dialect.exchange(channel, batch.slice(from, to), new Uint8Array(to - from));
           for (const request of part) {
             await dialect.exchange(channel, [request], new Uint8Array(1)).finally(() => {
               culprit = channel.unanswered;

@@ -16,6 +16,7 @@ import { openOutput } from "../output.js";
 import { showProgress } from "../progress.js";
 import { openProtocolLog } from "../protocol-log.js";
 import { repeatCommand, specCommand } from "../repeat.js";
+import { tuneForShortRuns } from "../tuning.js";
 
 interface Options extends KnownOptions, ReportOptions {
   spec?: string[];
@@ -98,6 +99,7 @@ function declare(command: Command): void {
 }
 
 async function run(options: Options, context: Context): Promise<ExitStatus> {
+  tuneForShortRuns();
   const output = openOutput(options, context);
   const implementation = implementationOf(options);
   const { certifySpecs } = await import("../../jobs/certify/certify.js");

@@ -49,8 +49,9 @@ export class PinHost implements Host {
   }
 
   receive(ack: boolean): Reading {
-    const reading: Reading = [];
-    for (let bit = 0; bit < 8; bit++) reading.push(this.clock(1));
+    // An array that grew would keep twice the room, for each byte of a long read.
+    const reading: Reading = new Array(8);
+    for (let bit = 0; bit < 8; bit++) reading[bit] = this.clock(1);
     this.clock(ack ? 0 : 1);
     return reading;
   }

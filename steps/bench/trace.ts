@@ -51,7 +51,7 @@ export function drawTrace(rig: Rig, marked?: number, image?: Uint8Array, whole =
   drawing.set("SCL", "1");
   drawing.set("SDA", "1");
   const draw = device.level === "pins" ? pinDrawer(rig, drawing) : byteDrawer(rig, drawing);
-  const isShown = whole ? () => true : partAround(wire.requests, marked ?? wire.answered);
+  const isShown = whole ? () => true : partAround(wire.requests, marked ?? wire.answered, device.level);
   let at: number | undefined;
   for (let index = 0; index < wire.answered; index++) {
     const request = wire.requests[index] as Request;
