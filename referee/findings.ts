@@ -1,7 +1,14 @@
+import type { RequirementId } from "../specs/catalogue/ids.js";
 import type { Finding } from "./result.js";
 import type { Rules } from "./rules.js";
 
-export type Deviation = Pick<Finding, "requirement" | "at" | "message" | "expected" | "actual">;
+export interface Deviation<Id = RequirementId> extends Pick<Finding, "at" | "message" | "expected" | "actual"> {
+  requirement: Id;
+  /** Where it is an acknowledge bit that is wrong: whether an ACK was due. */
+  ackDue?: boolean;
+  /** Where it is a byte: a mask. */
+  wrongBits?: number;
+}
 
 /** One finding for each requirement and side, however often it was broken. */
 export class Findings {
@@ -12,7 +19,7 @@ export class Findings {
     private readonly strict: boolean,
   ) {}
 
-  add(by: Finding["by"], deviation: Deviation, occurrences = 1): void {
+  add(by: Finding["by"], { ackDue: _, wrongBits: __, ...deviation }: Deviation<string>, occurrences = 1): void {
     const level = by === "host" ? "should" : this.rules.level(deviation.requirement);
     if (level === "open") return;
     const key = `${by} ${deviation.requirement}`;

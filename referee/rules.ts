@@ -79,7 +79,7 @@ export class Rules {
   }
 
   /** Of several requirements that could be at fault, the chip is accused of the least. The first wins a tie. */
-  weakest(...ids: [string, ...string[]]): string {
+  weakest<const Id extends string>(...ids: [Id, ...Id[]]): Id {
     const strength = (id: string) => WEAKEST_FIRST.indexOf(this.level(id));
     return ids.reduce((weakest, id) => (strength(id) < strength(weakest) ? id : weakest));
   }

@@ -11,7 +11,6 @@ import type { Rules } from "../rules.js";
 const AFTERMATH = 2;
 /** A device that is careless of SDA between its answers may give all of them rightly. */
 const LEAVES_NO_TRACE = "sda-changes-while-scl-low";
-const BYTE = /^[0-9A-F]{2}h$/;
 
 export class Hearing {
   readonly breaches: Breach[] = [];
@@ -30,7 +29,7 @@ export class Hearing {
     const tied = Object.entries(restingLevels(this.rules.spec)).filter(([pin]) => !device.claims.has(pin));
     const levels = new Map(tied.map(([pin, level]) => [pin, level === "open" ? ("z" as const) : level]));
     const image = requests[0]?.op === "load" ? requests[0].contents : contents;
-    const findings = { add: (_: unknown, deviation: Deviation) => this.wrongAnswer(deviation) };
+    const findings = { add: (_: unknown, deviation: Deviation<string>) => this.wrongAnswer(deviation) };
     this.judge = new Judge(setting, findings, { at: 0, levels, pulsed: true, history: "new", image });
   }
 
@@ -60,11 +59,9 @@ export class Hearing {
     if (level === "must" && requirement !== LEAVES_NO_TRACE) this.aftermath = AFTERMATH;
   }
 
-  private wrongAnswer({ requirement, message, expected, actual }: Deviation): void {
-    const isAnswer = expected.endsWith("ACK");
-    const wrongBits = BYTE.test(actual) ? Number.parseInt(expected, 16) ^ Number.parseInt(actual, 16) : 0;
-    const place = isAnswer ? 8 : wrongBits && Math.clz32(wrongBits) - 24;
-    const kind = isAnswer ? (expected === "ACK" ? "no-ack" : "ack") : "data";
+  private wrongAnswer({ requirement, message, expected, actual, ackDue, wrongBits }: Deviation<string>): void {
+    const place = ackDue !== undefined ? 8 : wrongBits ? Math.clz32(wrongBits) - 24 : 0;
+    const kind = ackDue === undefined ? "data" : ackDue ? "no-ack" : "ack";
     this.add({ requirement, kind, message, expected, actual, index: this.shownBy[place] as number, bit: place });
   }
 }

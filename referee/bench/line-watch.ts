@@ -1,6 +1,8 @@
 /** What SDA may be at each sample: steady where the device owes a bit, and released everywhere else. */
+
 import type { Bit } from "../../model/device.js";
 import type { Breach } from "../../model/traffic.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Decoder } from "../lines/decoder.js";
 import type { Hearing } from "./hearing.js";
 
@@ -65,9 +67,9 @@ export class LineWatch {
 
   private blame(): Pick<Breach, "requirement" | "kind" | "message"> {
     const { byte } = this.bus;
-    const moved = (requirement: string, when: string) =>
+    const moved = (requirement: RequirementId, when: string) =>
       ({ requirement, kind: "edge", message: `The chip moved SDA ${when}.` }) as const;
-    const held = (requirement: string, when: string) =>
+    const held = (requirement: RequirementId, when: string) =>
       ({ requirement, kind: "held", message: `The chip did not leave SDA released ${when}.` }) as const;
     if (this.owed) return moved("sda-changes-while-scl-low", "after its bit was due, before SCL fell again");
     if (this.pulsed) return moved("stream-on-rising-edge", "between two rising edges of VCLK");

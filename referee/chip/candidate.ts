@@ -1,6 +1,8 @@
 /** One state that a correct chip could be in: the model, and what is known of its cells and its pointer. */
+
 import type { Eeprom } from "../../model/eeprom.js";
 import type { Logic } from "../../model/logic.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Point } from "../../specs/vocabulary.js";
 import type { Deviation } from "../findings.js";
 import type { Rules } from "../rules.js";
@@ -29,18 +31,18 @@ interface Pointer {
   /** Whether the model's pointer is the chip's. */
   known: boolean;
   /** The requirement that says what the next read gives. */
-  next: string;
+  next: RequirementId;
   /** What else the pointer has rested on since the host last set it. */
-  doubts: string[];
+  doubts: RequirementId[];
   /** The requirement blamed for a wrong byte. The wrong bytes after it are the same finding. */
-  astray?: string;
+  astray?: RequirementId;
 }
 
 export interface CommandState {
   /** `streaming` is a START made in Transmit-Only mode. `unjudged` is one that was missed, or has had its finding. */
   state: "none" | "started" | "streaming" | "own" | "foreign" | "unjudged";
   /** The requirement that keeps the chip silent in the rest of it. */
-  silence?: string;
+  silence?: RequirementId;
   /** Whether the word address has bits beyond the array. */
   aliased?: boolean;
   /** Whether the host's last byte was cut short. */
@@ -60,14 +62,18 @@ export class Candidate {
   run: ByteRun | undefined;
   command: CommandState = { state: "none" };
   /** Whether the model's stream address is the chip's, and the requirement that says what the next byte is. */
-  stream = { known: false, next: "stream-format", judged: true };
+  stream: { known: boolean; next: RequirementId; judged: boolean } = {
+    known: false,
+    next: "stream-format",
+    judged: true,
+  };
   streamBit: StreamBit | undefined;
   /** The bits of the stream's byte so far, after a leading 1. NaN once one was missed. */
   streamByte = Number.NaN;
   /** What a refusal of the next control byte would break, and until when. `since` is the STOP of a write. */
-  readiness: { requirement: string; until: number; since?: number } | undefined;
+  readiness: { requirement: RequirementId; until: number; since?: number } | undefined;
   /** What the state of the fuse rests on. */
-  fuseBasis = "write-protect-table";
+  fuseBasis: RequirementId = "write-protect-table";
   lastWrite: { at: number; addresses: number[] } | undefined;
   protectionChangedAt = Number.NEGATIVE_INFINITY;
   sclFellAt = Number.NaN;
@@ -75,7 +81,7 @@ export class Candidate {
   /** The outcomes of open points that led here, as `point outcome`. */
   outcomes: readonly string[] = [];
   /** Of the event in hand. */
-  borneOut: string[] = [];
+  borneOut: RequirementId[] = [];
   predicted = false;
   streamed = false;
   deviation: Deviation | undefined;
@@ -108,18 +114,18 @@ export class Candidate {
     return copies;
   }
 
-  setPointer(known: boolean, next = "current-address-read", doubts: string[] = []): void {
+  setPointer(known: boolean, next: RequirementId = "current-address-read", doubts: RequirementId[] = []): void {
     this.endRun();
     this.pointer = { known, next, doubts };
   }
 
-  doubtPointer(requirement: string): void {
+  doubtPointer(requirement: RequirementId): void {
     const { doubts } = this.pointer;
     this.endRun();
     if (!doubts.includes(requirement)) this.pointer = { ...this.pointer, doubts: [...doubts, requirement] };
   }
 
-  extendRun(byte: number | undefined, requirement: string): boolean {
+  extendRun(byte: number | undefined, requirement: RequirementId): boolean {
     this.run ??= new ByteRun(requirement, this.eeprom.parameters.size);
     return this.run.extend(byte, this.knowledge.certain);
   }

@@ -1,5 +1,7 @@
 /** Conditions, and the chip's answers to the host's bytes. Each step returns the candidates that follow from one. */
+
 import { duration, hex, roughDuration } from "../../formats/notation.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
 import type { Byte } from "../lines/events.js";
 import type { Candidate } from "./candidate.js";
@@ -80,7 +82,7 @@ function judgeReady(chip: Candidate, { end, answerAt: at }: Byte): void {
   chip.borneOut.push("write-cycle-time", "acknowledge-polling");
   if (!(end - (chip.readiness?.since ?? Number.NaN) <= (chip.setting.promptest ?? Number.NaN))) return;
   const message = "The chip acknowledged its control byte straight after the STOP of a write.";
-  chip.deviation = { requirement: "busy-after-write", at, message, expected: "NACK", actual: "ACK" };
+  chip.deviation = { requirement: "busy-after-write", at, message, expected: "NACK", actual: "ACK", ackDue: false };
 }
 
 function ownControlByte(chip: Candidate, byte: Byte): void {
@@ -133,13 +135,13 @@ function addressByte(chip: Candidate, byte: Byte): void {
   const { addressBytes, size } = eeprom.parameters;
   const aliased = chip.command.aliased || byte.value * 256 ** (addressBytes - byte.index) >= size;
   chip.command = { ...chip.command, aliased };
-  const doubts = aliased ? ["unused-address-bits-ignored"] : [];
+  const doubts: RequirementId[] = aliased ? ["unused-address-bits-ignored"] : [];
   chip.setPointer(byte.index === addressBytes, "random-read", doubts);
   const requirement = aliased && !byte.ack ? doubts[0] : undefined;
   judgeAnswer(chip, byte, eeprom.write(byte.value), requirement ?? "word-address-acknowledged");
 }
 
-function dataByte(chip: Candidate, byte: Byte, requirement: string): void {
+function dataByte(chip: Candidate, byte: Byte, requirement: RequirementId): void {
   const { eeprom } = chip;
   const address = eeprom.pointer;
   const protection = protectionBasis(chip, address);
@@ -162,7 +164,7 @@ function overdue({ readiness, setting: { rules } }: Candidate, { at }: Byte): st
   return `, sent ${measured} after a write's STOP, where ${rules.symbol("write-cycle-time")} is at most ${duration(limit)}`;
 }
 
-function judgeAnswer(chip: Candidate, byte: Byte, expected: boolean, requirement: string): void {
+function judgeAnswer(chip: Candidate, byte: Byte, expected: boolean, requirement: RequirementId): void {
   if (byte.ack === undefined) return;
   if (byte.ack === expected && !byte.answerUnresolved) {
     chip.borneOut.push(requirement);
@@ -173,8 +175,8 @@ function judgeAnswer(chip: Candidate, byte: Byte, expected: boolean, requirement
   const verb = byte.answerUnresolved ? "left SDA unresolved after" : byte.ack ? "acknowledged" : "did not acknowledge";
   const late = requirement === "write-cycle-time" ? overdue(chip, byte) : "";
   const message = `The chip ${verb} ${what}${late}.`;
-  chip.deviation = { requirement, at: byte.answerAt, message, expected: answer(expected), actual };
-  if (byte.index > 0 || actual !== "NACK") chip.loseTrack();
+  chip.deviation = { requirement, at: byte.answerAt, message, expected: answer(expected), actual, ackDue: expected };
+  if (byte.index > 0 || byte.ack || byte.answerUnresolved) chip.loseTrack();
   else {
     chip.eeprom.endCommand();
     chip.command = { state: "own", silence: requirement };

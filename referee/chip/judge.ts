@@ -2,6 +2,7 @@
  * Follows every state that a correct chip could be in. An event rules out the candidates that would have answered
  * otherwise, and the chip is at fault only when it rules out all of them.
  */
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Findings } from "../findings.js";
 import type { Byte, LineEvent, PinChange } from "../lines/events.js";
 import type { Candidate, Setting } from "./candidate.js";
@@ -57,7 +58,7 @@ export class Judge {
   }
 
   /** The requirement that keeps the chip silent in the rest of this command. */
-  get silence(): string | undefined {
+  get silence(): RequirementId | undefined {
     return this.candidates[0]?.command.silence;
   }
 

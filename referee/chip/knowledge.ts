@@ -1,15 +1,18 @@
 /** Which of the model's cells are known, and on which requirement each of them rests. */
+
 import type { Cells } from "../../model/cells.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { Rules } from "../rules.js";
 import type { ByteRun, Lookup } from "./run.js";
 
 /** The basis of a cell that the chip itself has shown, or that the user's image gives. */
 export const SEEN = "seen";
+export type Basis = RequirementId | typeof SEEN;
 const MOST_RUNS = 4;
 
 /** Bases are stored as indices into this, with 0 for a cell that is not known. */
-const BASES: (string | undefined)[] = [undefined, SEEN];
-const indexOf = (basis: string) => (BASES.includes(basis) ? BASES.indexOf(basis) : BASES.push(basis) - 1);
+const BASES: (Basis | undefined)[] = [undefined, SEEN];
+const indexOf = (basis: Basis) => (BASES.includes(basis) ? BASES.indexOf(basis) : BASES.push(basis) - 1);
 
 export class Knowledge {
   /** Finished runs, which have to fit whatever is learnt until the next write. */
@@ -25,7 +28,7 @@ export class Knowledge {
     return !this.bases.includes(0);
   }
 
-  basis(address: number): string | undefined {
+  basis(address: number): Basis | undefined {
     return BASES[this.bases[address] as number];
   }
 
@@ -43,7 +46,7 @@ export class Knowledge {
   }
 
   /** Returns a run that no longer fits anywhere. */
-  learn(address: number, byte: number, basis = SEEN): ByteRun | undefined {
+  learn(address: number, byte: number, basis: Basis = SEEN): ByteRun | undefined {
     this.cells.contents[address] = byte;
     this.expect(address, basis);
     // Until the last cell is known, any run of several bytes may have begun there and failed only to wrap.
@@ -54,17 +57,17 @@ export class Knowledge {
   }
 
   /** For a cell that the model is about to write. */
-  expect(address: number, basis: string): void {
+  expect(address: number, basis: Basis): void {
     this.bases[address] = indexOf(basis);
   }
 
   /** A known cell now also rests on `requirement`. It keeps a basis that is no stronger. */
-  doubt(address: number, requirement: string): void {
+  doubt(address: number, requirement: RequirementId): void {
     const basis = this.basis(address);
     if (basis) this.expect(address, basis === SEEN ? requirement : this.rules.weakest(basis, requirement));
   }
 
-  doubtAll(requirement: string): void {
+  doubtAll(requirement: RequirementId): void {
     const { bases, rules } = this;
     const weaker = BASES.map((basis) => (basis === SEEN ? requirement : basis && rules.weakest(basis, requirement)));
     const indices = weaker.map((basis) => (basis ? indexOf(basis) : 0));
@@ -73,7 +76,7 @@ export class Knowledge {
   }
 
   /** The cells on which `other` disagrees now rest on `requirement`, which alone rules that one out. */
-  doubtAgainst(other: Knowledge, requirement: string): void {
+  doubtAgainst(other: Knowledge, requirement: RequirementId): void {
     const [ours, theirs] = [this.cells.contents, other.cells.contents];
     if (Buffer.compare(ours, theirs) === 0) return;
     for (const address of ours.keys()) if (ours[address] !== theirs[address]) this.doubt(address, requirement);

@@ -2,7 +2,7 @@
 import { duration, hex, hexBytes } from "../../formats/notation.js";
 import type { Byte } from "../lines/events.js";
 import type { Candidate } from "./candidate.js";
-import { SEEN } from "./knowledge.js";
+import { type Basis, SEEN } from "./knowledge.js";
 
 /** A chip that misses one of these may send anything. One that misses another doubt still reads from its array. */
 const BEYOND_THE_ARRAY = ["sequential-read-wraps", "unused-address-bits-ignored"];
@@ -28,6 +28,11 @@ export function readByte(chip: Candidate, byte: Byte): void {
 }
 
 const shown = ({ unresolved, value }: Byte) => (unresolved ? "x" : hex(value));
+const unlike = (due: number, byte: Byte) => ({
+  expected: hex(due),
+  actual: shown(byte),
+  wrongBits: byte.unresolved ? 0 : due ^ byte.value,
+});
 
 function judgeSilence(chip: Candidate, byte: Byte): void {
   if (byte.bits < 8) return;
@@ -35,7 +40,7 @@ function judgeSilence(chip: Candidate, byte: Byte): void {
   if (byte.value === 0xff && !byte.unresolved) chip.borneOut.push(requirement);
   else {
     const message = "The chip drove SDA while it had nothing to send.";
-    chip.deviation = { requirement, at: byte.at, message, expected: hex(0xff), actual: shown(byte) };
+    chip.deviation = { requirement, at: byte.at, message, ...unlike(0xff, byte) };
     chip.setPointer(false);
   }
 }
@@ -52,26 +57,31 @@ function judgeCell(chip: Candidate, byte: Byte, address: number, expected: numbe
     return;
   }
   chip.predicted = true;
+  const restsOn = basis === SEEN ? [] : [basis];
   if (byte.value === expected && !byte.unresolved) {
     if (astray) return;
-    chip.borneOut.push(next, basis, ...doubts);
+    chip.borneOut.push(next, ...restsOn, ...doubts);
     if (doubts.length === 0 && basis !== SEEN) learn(chip, address, expected, byte.at);
     return;
   }
   const excuses = doubts.filter((id) => fitsElsewhere || BEYOND_THE_ARRAY.includes(id));
   const cellIsSuspect = basis !== SEEN && (next === "random-read" || next === "sequential-read");
-  const requirement = rules.weakest(astray ?? (cellIsSuspect ? basis : (excuses.at(-1) ?? next)), ...excuses, basis);
+  const requirement = rules.weakest(
+    astray ?? (cellIsSuspect ? basis : (excuses.at(-1) ?? next)),
+    ...excuses,
+    ...restsOn,
+  );
   const message = `The chip sent ${shown(byte)} for address ${hex(address)}, which ${holds(basis)} ${hex(expected)}.`;
-  chip.deviation = { requirement, at: byte.at, message, expected: hex(expected), actual: shown(byte) };
+  chip.deviation = { requirement, at: byte.at, message, ...unlike(expected, byte) };
   const firm = rules.level(requirement) === "must";
   if (firm || requirement !== basis) chip.pointer = { ...pointer, astray: requirement };
   if (firm || requirement === basis) knowledge.forget([address]);
 }
 
-const holds = (basis: string) => (basis === SEEN ? "was known to hold" : "should hold");
+const holds = (basis: Basis) => (basis === SEEN ? "was known to hold" : "should hold");
 
 /** Learning a cell may leave no place for bytes that were read earlier, from an address that was not known. */
-export function learn(chip: Candidate, address: number, value: number, at: number, basis = SEEN): void {
+export function learn(chip: Candidate, address: number, value: number, at: number, basis: Basis = SEEN): void {
   const misfit = chip.knowledge.learn(address, value, basis);
   if (!misfit) return;
   const wraps = misfit.mayFailToWrap && misfit.mayPassTheEnd(chip.knowledge.certain);

@@ -1,4 +1,5 @@
 import { copyOf } from "../../model/copy.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 
 /** The value of a cell, where that is beyond doubt. */
 export type Lookup = (address: number) => number | undefined;
@@ -15,7 +16,7 @@ export class ByteRun {
   private origin = 0;
 
   constructor(
-    readonly requirement: string,
+    readonly requirement: RequirementId,
     private readonly size: number,
   ) {}
 

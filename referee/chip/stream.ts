@@ -2,6 +2,7 @@
 
 import { duration, hex } from "../../formats/notation.js";
 import type { ModeEvent } from "../../model/parameters.js";
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import type { PinChange, Sample } from "../lines/events.js";
 import type { Candidate, Setting, StreamBit } from "./candidate.js";
 import { SEEN } from "./knowledge.js";
@@ -77,13 +78,20 @@ export function judgeSample(chip: Candidate, sample: Sample): void {
   } else if (streamBit) judgeLevel(chip, sample, 1, "stream-synchronises", "a synchronising pulse");
   else if (!logic.streaming && logic.parameters.transitions.length > 0) {
     const timedOut = logic.modes.exits.length > 0 && sample.at - chip.sclFellAt > SHORTEST_TIMEOUT_NS;
-    const requirement = timedOut && sample.level === 0 ? "recovery-counts-pulses" : `${logic.modes.mode}-holds`;
+    const requirement =
+      timedOut && sample.level === 0 ? "recovery-counts-pulses" : (`${logic.modes.mode}-holds` as const);
     judgeLevel(chip, sample, 1, requirement, "a pulse of VCLK outside Transmit-Only mode");
   }
   if (streamBit && !chip.deviation) judgeDelay(chip, sample);
 }
 
-function judgeLevel(chip: Candidate, { at, level }: Sample, expected: number, requirement: string, when: string): void {
+function judgeLevel(
+  chip: Candidate,
+  { at, level }: Sample,
+  expected: number,
+  requirement: RequirementId,
+  when: string,
+): void {
   if (level === expected) chip.borneOut.push(requirement);
   else if (level !== undefined) {
     const [wanted, actual] = [expected ? "high" : "low", level ? "high" : "low"];
@@ -146,7 +154,8 @@ function judgeDelay(chip: Candidate, { at, delay, afterFall }: Sample): void {
   const role = "vclk-output-valid-time";
   const limit = rules.limit(role);
   if (limit === undefined || delay === undefined || !(rules.showsDelays || afterFall)) return;
-  if (delay + rules.resolution <= limit) chip.borneOut.push(role, ...(afterFall ? [] : ["stream-on-rising-edge"]));
+  if (delay + rules.resolution <= limit)
+    chip.borneOut.push(role, ...(afterFall ? [] : (["stream-on-rising-edge"] as const)));
   if (!rules.surelyOver(delay, limit)) return;
   const [expected, actual] = [`at most ${duration(limit)}`, duration(Math.round(delay))];
   chip.deviation = {

@@ -1,4 +1,5 @@
 /** The model does the writing. This notes, for each cell, the requirement that a wrong value would break. */
+import type { RequirementId } from "../../specs/catalogue/ids.js";
 import { hasWriteCycle } from "../../specs/lookup.js";
 import type { Point } from "../../specs/vocabulary.js";
 import type { PinChange } from "../lines/events.js";
@@ -6,7 +7,7 @@ import type { Candidate, CommandState } from "./candidate.js";
 import type { Choice } from "./choices.js";
 
 /** The requirement that decides whether the cell is writable, where more than the plain table does. */
-export function protectionBasis(chip: Candidate, address: number): string | undefined {
+export function protectionBasis(chip: Candidate, address: number): RequirementId | undefined {
   const { inputs, vclkWasLow, parameters } = chip.eeprom;
   if (inputs.vcc < parameters.lockout) return "low-voltage-lockout";
   const fused = parameters.fuseAddress !== undefined;
@@ -27,7 +28,7 @@ export function discardData(chip: Candidate, at: number): void {
   expectReady(chip, requirement, at);
 }
 
-function expectReady(chip: Candidate, requirement: string, at: number): void {
+function expectReady(chip: Candidate, requirement: RequirementId, at: number): void {
   chip.readiness = { requirement, until: at + chip.logic.grade.writeCycle };
 }
 
@@ -50,8 +51,10 @@ export function endWrite(chip: Candidate, at: number, { aliased, cut = false }: 
   const crosses = (first % pageSize) + count > pageSize;
   const kind =
     count > pageSize ? "page-write-overrun" : crosses ? "page-write-wraps" : count > 1 ? "page-write" : "byte-write";
-  const doubts = [protection, aliased && "unused-address-bits-ignored"].filter((id) => typeof id === "string");
-  const weakest = (id: string) => setting.rules.weakest(id, ...doubts);
+  const doubts = [protection, aliased && ("unused-address-bits-ignored" as const)].filter(
+    (id) => typeof id === "string",
+  );
+  const weakest = (id: RequirementId) => setting.rules.weakest(id, ...doubts);
   knowledge.runs = [];
   for (const address of addresses) {
     if (page?.has(address)) knowledge.expect(address, weakest(protection ?? kind));
