@@ -42,6 +42,14 @@ export const overlaps = (one: AddressRange | undefined, other: AddressRange): bo
 
 /** The levels at which all that can be written is writable, whatever the fuse, and every select bit is 0. */
 export function restingLevels(spec: Spec): Record<string, PinLevel> {
+  if (!resting.has(spec)) resting.set(spec, findRestingLevels(spec));
+  return { ...resting.get(spec) };
+}
+
+/** Every new part asks for them. */
+const resting = new WeakMap<Spec, Record<string, PinLevel>>();
+
+function findRestingLevels(spec: Spec): Record<string, PinLevel> {
   const levels: Record<string, PinLevel> = {};
   for (const { id } of inputPins(spec)) levels[id] = id === "vclk" ? 1 : 0;
   const rows = spec.writeProtect?.rows ?? [];

@@ -8,8 +8,6 @@ import type { Lines } from "./lines.js";
 import { readyTime } from "./timing.js";
 import type { Wire } from "./wire.js";
 
-const resting = new WeakMap<Spec, Record<string, PinLevel>>();
-
 export class Board {
   vcc: number;
   /** Where a pin that is not claimed counts as tied. */
@@ -21,8 +19,7 @@ export class Board {
     private readonly lines: Lines,
   ) {
     this.vcc = usualSupply(spec);
-    this.resting = resting.get(spec) ?? restingLevels(spec);
-    resting.set(spec, this.resting);
+    this.resting = restingLevels(spec);
   }
 
   /** The id of the input that a step names. */
