@@ -3,28 +3,23 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Device, DeviceError } from "../../model/device.js";
-import type { ProcessOptions } from "../process/device.js";
-import { connectCommand } from "../protocol/client.js";
-import { SDA_AND_DRIVE } from "../protocol/replies.js";
-import { type Job, REPLY_MARK, refuse, type Simulation } from "./design.js";
+import { connectBench, type HdlSettings } from "./connect.js";
+import { type Job, refuse, type Simulation } from "./design.js";
 import { watchingDrive } from "./drive.js";
 import { offerVerilator } from "./faster.js";
 import { compileForGhdl } from "./ghdl.js";
-import { compileForIcarus } from "./icarus.js";
+import { compileForIcarus, flagsForIcarus } from "./icarus.js";
 import type { HdlOptions } from "./options.js";
 import { exchangeInSlices, inGrowingSlices } from "./slices.js";
 import { benchTiming } from "./timing.js";
+import { compare } from "./verilator/compare.js";
 import { compileForVerilator } from "./verilator/compile.js";
 import { compileNetlist } from "./verilator/netlist.js";
 
-export interface HdlSettings extends ProcessOptions {
-  /** The target file's folder. */
-  folder: string;
-  env?: NodeJS.ProcessEnv;
-}
-
-/** A count of femtoseconds runs over after 9,223 s, and one walk can take 8,590 s and a little. */
-const LIFE_NS = 300e9;
+const LANGUAGES = {
+  Verilog: { name: "Icarus", usual: "icarus", run: compileForIcarus, translate: compileForVerilator },
+  VHDL: { name: "GHDL", usual: "ghdl", run: compileForGhdl, translate: compileNetlist },
+} as const;
 
 /** A command opens its design once for each spec, and compiles it only the first time. */
 const simulations = new Map<string, Simulation>();
@@ -34,24 +29,20 @@ process.once("exit", () => {
 });
 
 export async function openHdl(options: HdlOptions, settings: HdlSettings): Promise<Device> {
-  // The bench announces the claims itself, with those that the wiring adds.
-  const { folder, env, claims = [], ...connection } = settings;
+  const { folder, env, signal, claims = [] } = settings;
   const { sliceNs } = benchTiming(options);
   const key = JSON.stringify([options, folder, claims]);
-  const simulation =
-    simulations.get(key) ??
-    (await compile({ options, claims, folder, build: newBuildFolder(), env, signal: settings.signal }));
+  const job = { options, claims, folder, env, signal };
+  const simulation = simulations.get(key) ?? (await compile({ ...job, build: newBuildFolder() }, settings));
   simulations.set(key, simulation);
-  const device = await connectCommand(
-    { ...simulation, cwd: folder, env },
-    { ...connection, marker: REPLY_MARK, lifeNs: LIFE_NS },
-    SDA_AND_DRIVE,
-  );
+  const device = await connectBench(simulation, settings);
   return watchingDrive({
     ...device,
     timeIsCostly: options.clock !== undefined,
     ...(options.clock &&
-      options.simulator !== "verilator" && { fasterWay: () => offerVerilator(device, sliceNs, env) }),
+      options.simulator !== "verilator" && {
+        fasterWay: () => offerVerilator({ ...job, build: tmpdir() }, device, sliceNs),
+      }),
     exchange: options.clock
       ? (requests) => exchangeInSlices(device, requests, sliceNs)
       : inGrowingSlices(device, sliceNs),
@@ -69,13 +60,25 @@ function newBuildFolder(): string {
   }
 }
 
-function compile(job: Job): Promise<Simulation> {
-  const { sources, simulator } = job.options;
-  const vhdl = sources.filter((name) => /\.vh(dl?|o)$/i.test(name)).length;
-  if (vhdl > 0 && vhdl < sources.length) refuse("sources", "no simulator here runs Verilog and VHDL together");
-  if (simulator === "verilator") return vhdl > 0 ? compileNetlist(job) : compileForVerilator(job);
-  const [language, usual] = vhdl > 0 ? ["VHDL", "ghdl"] : ["Verilog", "icarus"];
-  if (simulator && simulator !== usual)
-    refuse("simulator", `the sources are ${language}, which runs on ${usual} or verilator`);
-  return vhdl > 0 ? compileForGhdl(job) : compileForIcarus(job);
+async function compile(job: Job, settings: HdlSettings): Promise<Simulation> {
+  const { options } = job;
+  const vhdl = options.sources.filter((name) => /\.vh(dl?|o)$/i.test(name)).length;
+  if (vhdl > 0 && vhdl < options.sources.length) refuse("sources", "no simulator here runs Verilog and VHDL together");
+  const { name, usual, run, translate } = LANGUAGES[vhdl > 0 ? "VHDL" : "Verilog"];
+  const { simulator = usual } = options;
+  if (simulator === usual) return run(job);
+  if (simulator !== "verilator") {
+    refuse("simulator", `the sources are ${vhdl > 0 ? "VHDL" : "Verilog"}, which runs on ${usual} or verilator`);
+  }
+  const made = await translate(job);
+  if (options.compare === false) return made;
+  // The samples load nothing.
+  const flags = vhdl > 0 ? options.flags : flagsForIcarus(options.flags);
+  const plain = { ...options, memory: undefined, flags };
+  const claims = job.claims.filter((claim) => claim !== "load");
+  await compare(job, settings, made, {
+    name,
+    compile: () => run({ ...job, options: plain, claims, build: newBuildFolder() }),
+  });
+  return made;
 }

@@ -1,18 +1,14 @@
 /** Whether a clocked design would be better off on Verilator. */
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import type { Device, FasterWay } from "../../model/device.js";
+import type { Job } from "./design.js";
+import { findVerilator } from "./versions.js";
 
 const SAMPLE_MS = 100;
 const ADVICE = 'Verilator is installed, and usually 20 times as fast or more: put "simulator: verilator" under "hdl".';
 
 /** Times some waits of `sliceNs`. */
-export async function offerVerilator(
-  device: Device,
-  sliceNs: number,
-  env = process.env,
-): Promise<FasterWay | undefined> {
-  if (!(env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "verilator")))) return undefined;
+export async function offerVerilator(job: Job, device: Device, sliceNs: number): Promise<FasterWay | undefined> {
+  if (!(await findVerilator(job).catch(() => undefined))) return undefined;
   await device.renew();
   const began = performance.now();
   let simulatedNs = 0;

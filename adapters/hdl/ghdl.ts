@@ -5,6 +5,7 @@ import { type Compiled, compileError, runCompiler } from "./compiler.js";
 import { checkedName, type Job, type Port, quoted, refuse, type Simulation } from "./design.js";
 import { vhdlLiteral } from "./literals.js";
 import { readSource, writeBench } from "./sources.js";
+import { findGhdl } from "./versions.js";
 import { type Entity, readEntities } from "./vhdl-entity.js";
 import { benchView, names, type Wire, wire } from "./wiring.js";
 
@@ -22,8 +23,7 @@ export async function compileForGhdl(given: Job): Promise<Simulation> {
   if (job.options.memory !== undefined) {
     refuse("memory", "GHDL cannot reach into a design by name; leave this out, or set hdl.simulator to verilator");
   }
-  // The GCC and LLVM back ends link a program; mcode runs from the library.
-  const links = !(await runCompiler(job, "ghdl", ["--version"])).output.includes("mcode");
+  const { links } = await findGhdl(job);
   const program = join(job.build, "chipcert_bench");
   const flags = await inEitherStandard(job, "compile the design", async (ghdl, entity) => {
     const imported = await ghdl("-i", generateBench(job, entity));
@@ -35,7 +35,8 @@ export async function compileForGhdl(given: Job): Promise<Simulation> {
 
 type Ghdl = (command: string, ...args: string[]) => Promise<Compiled>;
 
-type Work = (ghdl: Ghdl, top: Entity, flags: string[]) => Promise<Compiled>;
+/** `files` names each library and its sources, as arguments. */
+type Work = (ghdl: Ghdl, top: Entity, flags: string[], files: string[]) => Promise<Compiled>;
 
 /** Imports the sources, and only then does the work, so that a syntax error is not reported as a missing port. */
 export async function inEitherStandard(job: Job, task: string, work: Work) {
@@ -54,6 +55,7 @@ export async function inEitherStandard(job: Job, task: string, work: Work) {
     paths: files.map((name) => readSource(job, `libraries.${library}`, name).path),
   }));
   libraries.push({ library: "work", paths: sources.map(({ path }) => path) });
+  const files = libraries.flatMap(({ library, paths }) => [`--work=${library}`, ...paths]);
 
   const failures: Compiled[] = [];
   for (const standard of STANDARDS) {
@@ -64,12 +66,13 @@ export async function inEitherStandard(job: Job, task: string, work: Work) {
     // Importing first lets GHDL find the order of analysis.
     let result: Compiled = { ok: true, output: "" };
     for (const { library, paths } of libraries) if (result.ok) result = await ghdl("-i", `--work=${library}`, ...paths);
-    if (result.ok) result = await work(ghdl, entity, flags);
+    if (result.ok) result = await work(ghdl, entity, flags, files);
     if (result.ok) return flags;
     failures.push(result);
   }
   // The standard that the design was written for is the one with less to say.
   const [{ output }] = failures.sort((a, b) => a.output.length - b.output.length) as [Compiled];
+  if (output.includes("GHDL Bug occurred")) throw compileError(`ghdl itself crashed when asked to ${task}`, output);
   const hint = /cannot find resource library/.test(output) ? " (hdl.libraries gives a library its sources)" : "";
   throw compileError(`ghdl cannot ${task}${hint}`, output);
 }

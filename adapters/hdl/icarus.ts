@@ -5,8 +5,10 @@ import { compileError, runCompiler } from "./compiler.js";
 import type { Job, Port, Simulation } from "./design.js";
 import { writeBench } from "./sources.js";
 import {
+  glblHint,
   inEitherLanguage,
   instanceType,
+  needsGlbl,
   readVerilog,
   refuseMemory,
   refuseParameter,
@@ -15,6 +17,14 @@ import {
 } from "./verilog.js";
 
 const DIRECTIONS: Record<string, Port["direction"]> = { INPUT: "in", OUTPUT: "out", INOUT: "inout" };
+
+/** Of the flags given for Verilator, those that decide what the design is. */
+export const flagsForIcarus = (flags: string[] = []): string[] =>
+  flags.flatMap((flag, at) => {
+    const [, list, items = ""] = /^\+(define|incdir)\+(.*)/.exec(flag) ?? [];
+    if (list) return items.split("+").flatMap((item) => (item ? `${list === "define" ? "-D" : "-I"}${item}` : []));
+    return /^-[DIgy]/.test(flag) || flags[at - 1] === "-y" ? flag : [];
+  });
 
 export async function compileForIcarus(job: Job): Promise<Simulation> {
   const { options, build } = job;
@@ -25,7 +35,8 @@ export async function compileForIcarus(job: Job): Promise<Simulation> {
     const flags = [generation, "-gspecify", "-grelative-include", ...includes, ...(options.flags ?? [])];
     // The bench goes first, so that no directive of the design's applies to it.
     const paths = [bench, ...sources.map(({ path }) => path)];
-    return runCompiler(job, "iverilog", [...flags, "-s", "chipcert_bench", "-o", compiled, ...paths]);
+    const tops = ["-s", "chipcert_bench", ...(needsGlbl(job, sources) ? ["-s", "glbl"] : [])];
+    return runCompiler(job, "iverilog", [...flags, ...tops, "-o", compiled, ...paths]);
   };
 
   const stub = join(build, "ports.v");
@@ -34,7 +45,7 @@ export async function compileForIcarus(job: Job): Promise<Simulation> {
   if (/^ports\.v:\d+: error: Unknown module type/m.test(alone.output)) refuseTop(job);
   const [, unknown] = /^ports\.v:\d+: .*parameter `?([\w$]+)`? not found/m.exec(alone.output) ?? [];
   if (unknown) refuseParameter(job, unknown);
-  if (!alone.ok) throw compileError("iverilog cannot compile the design", alone.output);
+  if (!alone.ok) throw compileError(`iverilog cannot compile the design${glblHint(alone.output)}`, alone.output);
 
   const bench = writeBench(job, "bench.v", verilogView(job, readPorts(readFileSync(compiled, "latin1"))));
   const { ok, output } = await compile(alone.systemVerilog, bench);

@@ -29,6 +29,8 @@ export interface HdlOptions {
   top: string;
   /** Icarus for Verilog and GHDL for VHDL, unless given. */
   simulator?: Simulator;
+  /** False trusts Verilator without a sample run on Icarus or GHDL. */
+  compare?: boolean;
   parameters?: Record<string, Value>;
   /** The chip's pins, by the protocol's names, to the design's ports. */
   pins: { scl: string | SplitLine; sda: string | SplitLine; [pin: string]: string | SplitLine | PulledPin };

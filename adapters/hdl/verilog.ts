@@ -22,6 +22,16 @@ export function readVerilog(job: Job): { sources: Source[]; includes: string[] }
   };
 }
 
+/** Xilinx's primitives refer to a module `glbl`, which has to run beside the design. */
+export function needsGlbl({ options }: Job, sources: Source[]): boolean {
+  const has = (pattern: RegExp) => sources.some(({ text }) => pattern.test(text));
+  const isNamed = options.flags?.some((flag) => /^(-s)?glbl$/.test(flag));
+  return has(/^\s*module\s+glbl\b/m) && !has(/^\s*glbl\s+glbl\b/m) && !isNamed;
+}
+
+export const glblHint = (output: string): string =>
+  /\bglbl\./.test(output) ? " (Xilinx's primitives need glbl.v among hdl.sources)" : "";
+
 /** SystemVerilog reserves words that older designs use as names, so it comes second. */
 export async function inEitherLanguage(sources: Source[], compile: (systemVerilog: boolean) => Promise<Compiled>) {
   const systemVerilog = sources.some(({ path }) => /\.svh?$/i.test(path));

@@ -1,5 +1,5 @@
 /** From Verilator's C++ to a program. Its own makefile refuses a folder with a space, and builds the library each time. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileError, runCompiler } from "../compiler.js";
 import type { Job } from "../design.js";
@@ -32,19 +32,21 @@ export async function buildProgram(job: Job, generated: string, view: { halfPeri
   );
   writeFileSync(library, parts.join(""));
 
-  const compiler = job.env?.CXX || "g++";
+  // As make does, take CXX for a command, such as "ccache g++".
+  const cxx = job.env?.CXX?.trim() || "g++";
+  const [compiler = cxx, ...leading] = existsSync(cxx) ? [cxx] : cxx.split(/\s+/);
   const ask = async (tool: string, ...args: string[]) => (await runCompiler(job, tool, args)).output.trim();
   const [root, ...versions] = await Promise.all([
     ask("verilator", "--getenv", "VERILATOR_ROOT"),
     ask("verilator", "--version"),
-    ask(compiler, "--version"),
+    ask(compiler, ...leading, "--version"),
   ]);
   // C++20 is for coroutines, and slower to compile.
-  const flags = [timed ? "-std=gnu++20" : "-std=gnu++14", "-w", "-pthread", "-DVL_TIME_STAMP64"];
+  const flags = [...leading, timed ? "-std=gnu++20" : "-std=gnu++14", "-w", "-pthread", "-DVL_TIME_STAMP64"];
   const includes = [generated, join(root, "include"), join(root, "include", "vltstd")].map((path) => `-I${path}`);
   async function compile(...args: string[]): Promise<void> {
     const { ok, output } = await runCompiler(job, compiler, [...flags, ...includes, ...args], { timeoutS: TIMEOUT_S });
-    if (!ok) throw compileError(`${compiler} cannot compile what verilator made of the design`, output);
+    if (!ok) throw compileError(`${cxx} cannot compile what verilator made of the design`, output);
   }
 
   const program = join(build, "bench");

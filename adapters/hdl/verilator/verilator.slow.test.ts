@@ -89,7 +89,7 @@ test("a build is kept until a source changes, even an included one", async (cont
     [0, 2],
     [1, 3],
   ]) {
-    const { talk } = await open(context, files(level), {}, { env });
+    const { talk } = await open(context, files(level), { compare: false }, { env });
     expect([await talk("bus 0 1 1"), kept()]).toEqual([String(level), count]);
   }
 });
@@ -114,7 +114,8 @@ const ram = (range) => `library ieee; use ieee.std_logic_1164.all;
     port (Clk, scl, we : in std_logic; SDA : inout std_logic); end;
   architecture a of chip is
     type bytes is array (${range}) of std_logic_vector(7 downto 0);
-    signal Cells : bytes; signal reg : std_logic_vector(7 downto 0); signal wire, seen : std_logic := '1';
+    signal Cells : bytes; attribute ram_style : string; attribute ram_style of Cells : signal is "block";
+    signal reg : std_logic_vector(7 downto 0); signal wire, seen : std_logic := '1';
     signal input : unsigned(1 downto 0) := to_unsigned(first, 2);
   begin
     u : entity work.pad port map (sda, reg(7), seen);
