@@ -5,6 +5,7 @@ import { DeviceError } from "../model/device.js";
 import { certify } from "./commands/certify.js";
 import { coverage } from "./commands/coverage.js";
 import { diff } from "./commands/diff.js";
+import { draft } from "./commands/draft.js";
 import { generate } from "./commands/generate.js";
 import { list } from "./commands/list.js";
 import { merge } from "./commands/merge.js";
@@ -13,7 +14,7 @@ import { serve } from "./commands/serve.js";
 import { validate } from "./commands/validate.js";
 import type { Context, ExitStatus } from "./context.js";
 
-const COMMANDS = { certify, coverage, diff, replay, generate, validate, list, merge, serve };
+const COMMANDS = { certify, coverage, diff, replay, draft, generate, validate, list, merge, serve };
 
 export async function runProgram(context: Context): Promise<ExitStatus> {
   const program = new Command("chipcert")

@@ -11,6 +11,8 @@ document:
   date: 2012-04
   notes:
     - Pin numbers are those of the 8-lead packages. The SOT-23 package has no chip-select pins and is left out.
+  readings:
+    - { values: [dc.ICC Read.typ], reads: µA, means: mA, why: See the errata. }
   history:
     - { revision: A, text: The first release. }
     - { revision: B, text: The 24FC64F was added. }

@@ -14,6 +14,9 @@ document:
     - Half a line of section 5.0, and the captions of Table 1-3 and several figures, are taken from revision F.
     - Figure 2-2 has no caption in the text, and is named as the 24LC21A's is.
     - Standard mode has no supply range of its own in the AC table, and is taken to hold over the whole supply range.
+  readings:
+    - { values: [ratings.pins.min], reads: "0.6", means: "-0.6", why: The text lost the minus. }
+    - { values: [ratings.storage.min, ratings.ambient.min], reads: "65", means: "-65", why: The text lost the minus. }
 
 renumber:
   Absolute Maximum Ratings: "1.1"

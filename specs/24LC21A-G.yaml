@@ -26,6 +26,10 @@ document:
     - { revision: G, text: The Description was revised., touches: [Description] }
     - { revision: G, text: Package drawings were added., touches: ["9.0"] }
     - { revision: G, text: The product identification was revised., touches: [Product Identification System] }
+  readings:
+    - { values: [ratings.pins.min], reads: "0.6", means: "-0.6", why: The text lost the minus. }
+    - { values: [ratings.storage.min], reads: "65", means: "-65", why: The text lost the minus. }
+    - { values: [ratings.ambient.min], reads: "40", means: "-40", why: The text lost the minus. }
 
 renumber:
   Figure 5-2: Figure 4-3
@@ -65,6 +69,9 @@ requirements:
   fuse-stays-set: null
   fuse-survives-power-cycle: null
   fuse-needs-completed-write: null
+
+omitted:
+  write-protect-table: VCLK is the only pin that protects, and vclk-low-protects tests it.
 
 errata:
   industrial-range: null

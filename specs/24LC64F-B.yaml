@@ -11,6 +11,8 @@ document:
   notes:
     - The document also covers the 24AA64F and the 24FC64F, which have specs of their own.
     - Pin numbers are those of the 8-lead packages. The SOT-23 package has no chip-select pins and is left out.
+  readings:
+    - { values: [dc.ICC Read.typ], reads: µA, means: mA, why: See the errata. }
   history:
     - { revision: A, text: The first release. }
     - { revision: B, text: The 24FC64F was added. }

@@ -25,6 +25,10 @@ document:
       text: The input and output conditions in Table 1-1 were revised.
       announces: [dc.ILI.conditions, dc.ILO.conditions]
     - { revision: H, text: The product identification was revised., touches: [Product Identification System] }
+  readings:
+    - { values: [ratings.pins.min], reads: "0.6", means: "-0.6", why: The text lost the minus. }
+    - { values: [ratings.storage.min], reads: "65", means: "-65", why: The text lost the minus. }
+    - { values: [ratings.ambient.min], reads: "40", means: "-40", why: The text lost the minus. }
 
 outline:
   Features: Features

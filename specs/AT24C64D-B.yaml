@@ -17,6 +17,11 @@ document:
     - { revision: B, text: "A tPOFF of 1 ms was a misprint, and is now 500 ms.", announces: [timing.tPOFF] }
     - { revision: B, text: The bus timing figure was redrawn., touches: [Figure 4-1] }
     - { revision: B, text: The text was made clearer throughout., touches: ["2", "3", "4", "5", "6", "7", "8", "9"] }
+  readings:
+    - values: [speedGrades.fast-plus.vcc.max]
+      reads: 5 V
+      means: 5.5 V
+      why: The column ends at 5.0 V, but the first page gives 1 MHz up to 5.5 V.
 
 outline:
   "3.1": System configuration using two-wire serial EEPROMs

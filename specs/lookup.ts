@@ -7,9 +7,19 @@ import { type Mode, TIMING_ROLES, type TimingRole } from "./vocabulary.js";
 export const timingRow = (spec: Spec, role: TimingRole): TimingRow | undefined =>
   spec.timing.find((row) => row.role === role);
 
+/** A time to get ready may be printed as the least that the host waits, or as the most that the device takes. */
+export const bindingBound = (role: TimingRole, limits: { max?: unknown } = {}): "min" | "max" =>
+  (role === "ready-time" || role === "power-up-time") && limits.max !== undefined ? "max" : TIMING_ROLES[role].bound;
+
 /** In nanoseconds, or hertz for the clock frequency. */
-export const limitOf = (spec: Spec, role: TimingRole, grade: SpeedGrade): number | undefined =>
-  timingRow(spec, role)?.limits[grade.id]?.[TIMING_ROLES[role].bound]?.value;
+export function limitOf(spec: Spec, role: TimingRole, grade: SpeedGrade): number | undefined {
+  const limits = timingRow(spec, role)?.limits[grade.id];
+  return limits?.[bindingBound(role, limits)]?.value;
+}
+
+/** Where each grade has a table of its own, a limit stands in its grade's. */
+export const limitRef = ({ speedGrades }: Spec, row: TimingRow, grade: SpeedGrade): string =>
+  speedGrades.some(({ ref }) => ref === row.ref) ? grade.ref : row.ref;
 
 /** The largest limit of any grade, or 0 where the spec has none. */
 export const longest = (spec: Spec, role: TimingRole): number =>

@@ -29,6 +29,8 @@ export interface Spec {
   stream?: Stream;
   writeProtect?: WriteProtect;
   requirements: Requirement[];
+  /** Rules of the catalogue that would apply, each with the reason for leaving it out. */
+  omitted?: Record<string, string>;
   errata: Erratum[];
 }
 
@@ -45,6 +47,16 @@ export interface Document {
   draft?: boolean;
   notes: string[];
   history: HistoryEntry[];
+  readings?: Reading[];
+}
+
+/** Where the document, or the text extracted from it, has one thing and means another. */
+export interface Reading {
+  /** Their paths, or the beginnings of them: `timing.tLOW`, `ratings.storage.min`. */
+  values: string[];
+  reads: string;
+  means: string;
+  why?: string;
 }
 
 /** One statement of the document's revision history. */

@@ -87,3 +87,12 @@ describe("--source", () => {
     });
   });
 });
+
+test("a scenario that the spec spells out and its own model fails is a gap", () => {
+  const steps = ["When the host writes 11 at 00h", "And the write cycle has ended", "Then address 00h holds 22"];
+  const rule = { level: "must", refs: ["6.1"], text: "It stores.", scenarios: [{ name: "Wrong", steps }] };
+  const result = coverage(["--spec", "mine.yaml", "--json"], {
+    "mine.yaml": JSON.stringify({ format: 1, extends: "24LC64F-B", requirements: { stores: rule } }),
+  });
+  expect([result.status, gaps(result)]).toEqual([1, ["written stores"]]);
+});

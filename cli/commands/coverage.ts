@@ -4,6 +4,7 @@ import { painter } from "../../reports/terminal.js";
 import { type ReportOptions, type Subcommand, withReport, withSpecs } from "../command.js";
 import type { Context } from "../context.js";
 import { openOutput } from "../output.js";
+import { launcher } from "../repeat.js";
 
 export const coverage: Subcommand = {
   declare: (command) =>
@@ -18,10 +19,10 @@ export const coverage: Subcommand = {
     const { coverSpecs } = await import("../../jobs/coverage/coverage.js");
     const { coveragePage } = await import("../../reports/coverage/html/page.js");
     const { coverageSummary } = await import("../../reports/coverage/summary.js");
-    const results = await coverSpecs(options, context.cwd, (spec) => showDevices(spec, context));
+    const { results, images } = await coverSpecs(options, context.cwd, (spec) => showDevices(spec, context));
     output.publish({
       results,
-      html: coveragePage(results, ["chipcert", ...context.argv]),
+      html: coveragePage(results, [...launcher(context), ...context.argv], await images()),
       summary: coverageSummary(results, painter(context.stdout, context.env)),
     });
     return results.complete ? 0 : 1;

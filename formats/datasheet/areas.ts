@@ -4,7 +4,7 @@ import type { Stretch } from "./entries.js";
 import type { Line } from "./lines.js";
 
 /** In points. */
-const [MARGIN, LOWEST_DRAWING, FAR] = [8, 40, 2000];
+const [MARGIN, LOWEST_DRAWING, FAR] = [12, 40, 2000];
 
 function boxOf({ cells, place }: Line): Area {
   const [top, bottom] = [Math.min(...cells.map(({ y, size }) => y - size)), Math.max(...cells.map(({ y }) => y))];

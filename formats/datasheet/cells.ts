@@ -15,7 +15,14 @@ export const FIGURE = [
 export const BLANK = String.raw`[-–—―_⎯─\ue000-\uf8ff]`;
 export const UNIT = String.raw`(?:[pnuμm]?[sS](?:ec)?(?:/V)?|[kKM]?Hz|[mk]?V|[nuμm]?A|[pn]F|[kKM]?Ω|°C|(?:Write |Program\W+Erase )?[Cc]ycles|(?<!Write\s)[Cc]ycle|[Tt]imes(?:/byte)?|[Yy]ears?)`;
 
-export const cleaned = (text: string): string => latinised(text).replace(NOTE_MARK, " ").replace(/\s+/g, " ").trim();
+/** Recognition splits units, and takes a V for other signs. */
+export const cleaned = (text: string): string =>
+  latinised(text)
+    .replace(/μ (?=[As]\b)/g, "μ")
+    .replace(/^(?:[>٧] ?)+$|(?<= )\\[%Y];?(?= |$)/g, (lost) => lost.replace(/\S+/g, "V"))
+    .replace(NOTE_MARK, " ")
+    .replace(/\s+/g, " ")
+    .trim();
 
 const VALUE = new RegExp(`(?:${FIGURE}|${BLANK}+)(?: |$)`, "gy");
 const LEADING_UNIT = new RegExp(`^${UNIT}(?= |$)`);

@@ -95,7 +95,7 @@ export interface Limit {
 /** Sizes are in bytes, voltages in millivolts, and times in nanoseconds. */
 export type Stated =
   | { kind: "size" | "page-size" | "address-bytes" | "lockout" | "output-hold"; value: number }
-  | { kind: "sync-clocks" | "recovery-pulses" | "fuse-address"; value: number }
+  | { kind: "sync-clocks" | "recovery-pulses" | "fuse-address" | "protects-all"; value: number }
   | { kind: "supply" | "protected-range"; value: [from: number, to: number] }
   /** `device-code` is the control byte's leading bits, `1010`. `select-bits` are the rest: `000`, `xxx`, `A2 A1 A0`. */
   | { kind: "device-code" | "select-bits"; value: string }

@@ -60,7 +60,8 @@ export function cut(lines: Line[], outline: Listed[]): Stretch[] {
     const before = running?.at(-1);
     const wraps =
       before !== undefined &&
-      isNextLine(line, before) &&
+      (isNextLine(line, before) ||
+        (!endsSentence(before.text) && line.place.page === undefined && /^[a-z(]/.test(line.text))) &&
       line.cells.length < 3 &&
       !isRow(line) &&
       !/\S\t+\S|\.{5}/.test(line.text);
@@ -71,7 +72,7 @@ export function cut(lines: Line[], outline: Listed[]): Stretch[] {
     else if (isNote || (wraps && BULLET.test(line.text)))
       running = put(isNote ? own.prose : (running ?? own.prose), line);
     else if (
-      isProse(line) &&
+      (isProse(line) || opensParagraph(line, ahead[0])) &&
       (float ? resumes(line, ahead) && !awaitsHeader(float, index) : !ahead.slice(0, 1).some(isRow))
     )
       [float, running] = [undefined, put(section.prose, line)];
@@ -84,7 +85,8 @@ export function cut(lines: Line[], outline: Listed[]): Stretch[] {
 
 function wrapsTitle(heading: Line, next: Line): boolean {
   const [title, [more, ...others]] = [heading.cells.at(-1), next.cells];
-  if (!title || !more || others.length > 0 || !isNextLine(next, heading) || isHeader(next)) return false;
+  if (!title || !more || others.length > 0 || !isNextLine(next, heading) || isHeader(next) || isProse(next))
+    return false;
   if (title.font)
     return more.font === title.font && Math.abs(more.size - title.size) < 0.2 && Math.abs(more.from - title.from) < 2;
   return (
@@ -93,6 +95,10 @@ function wrapsTitle(heading: Line, next: Line): boolean {
     !/^(?:table|figure)/i.test(heading.text)
   );
 }
+
+/** A first line may be all names and figures. */
+const opensParagraph = (line: Line, next: Line | undefined): boolean =>
+  next !== undefined && line.cells.length === 1 && /^(?:The|This|An?) .{25}/.test(line.text) && isNextLine(next, line);
 
 function put(list: Line[], line: Line): Line[] {
   list.push(line);
@@ -128,7 +134,8 @@ function marksOf(lines: Line[], outline: Listed[]): Map<Line, Sighting[]> {
   const pieces = byColumn(lines);
   const standsOut = prominence(lines);
   const isPdf = lines[0]?.place.page !== undefined;
-  const all = findHeadings(pieces, outline);
+  const isUnnumbered = outline.length > 9 && !outline.some(({ ref }) => isSectionNumber(ref));
+  const all = findHeadings(pieces, outline).filter(({ line }) => !isUnnumbered || !isPdf || line.marked);
   const prominent = all.filter(({ line }) => standsOut(line));
   const numbered =
     isPdf && prominent.length > all.length / 2
@@ -138,11 +145,9 @@ function marksOf(lines: Line[], outline: Listed[]): Map<Line, Sighting[]> {
         )
       : all;
   // Lists within a document of unnumbered headings have numbers too.
+  const firstDotted = lines.indexOf(numbered.find(({ name }) => name.includes("."))?.line as Line);
   const byName =
-    isPdf &&
-    outline.length === 0 &&
-    numbered.filter(({ name }) => name.includes(".")).length < 3 &&
-    numbered.length < 12;
+    isPdf && outline.length === 0 && (firstDotted < 0 ? numbered.length < 12 : firstDotted > 0.6 * lines.length);
   const named = outline.filter(({ ref }) => kindOfRef(ref) === "section" && !isSectionNumber(ref));
   const taken = new Set(byName ? [] : numbered.map(({ line }) => line));
   const titles = findTitles(lines, named, byName).filter(

@@ -9,6 +9,8 @@ export interface Grade {
   clock: number;
   /** In millivolts, where the table gives a range. */
   vcc?: [number, number];
+  /** The lowest supply that its heading names, where that is no range: `2.5V, 5.0V`. */
+  from?: number;
   ref: string;
   /** Those of a row that hold in this grade. None for a row of another grade's table. */
   limitsOf(row: Row): Limit[];
@@ -51,6 +53,7 @@ export function gradesOf({ entries }: Datasheet, part = ""): Grade[] {
         name: heading || conditions || title,
         clock: quantity?.value ?? 0,
         vcc: voltsIn(heading) ?? voltsIn(conditions),
+        from: span?.[0] || Math.round(1000 * Number(/\b\d\.\d+(?=.*V)/i.exec(heading)?.[0])) || undefined,
         ref,
         limitsOf: (row: Row) =>
           rows.includes(row) || !timed.has(row)

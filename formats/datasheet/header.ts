@@ -61,6 +61,17 @@ export function headerOf(line: Line, above: Line[], below: Line[]): Header {
 
 const tidy = (text: string) => text.replace(NOTE_MARK, "").replace(LABEL, "").replace(/\s+/g, " ").trim();
 
+/** Two headings that fill their columns run together, and then begin alike. */
+function halves(cell: Cell): Cell[] {
+  const at = cell.text.indexOf(` ${cell.text.slice(0, 4)}`);
+  if (at < 4) return [cell];
+  const x = cell.from + ((cell.to - cell.from) * at) / cell.text.length;
+  return [
+    { ...cell, text: cell.text.slice(0, at), to: x },
+    ...halves({ ...cell, text: cell.text.slice(at + 1), from: x }),
+  ];
+}
+
 function headingsOver(columns: Column[], above: Line[]): string[] {
   const [first = 0, second = 0] = columns.map(({ x }) => x);
   const margin = 0.75 * (second - first);
@@ -68,7 +79,7 @@ function headingsOver(columns: Column[], above: Line[]): string[] {
   for (const { cells } of above) {
     if (cells.some(({ from, to }) => from < first - 2 * margin && to > first) || /^table/i.test(cells[0]?.text ?? ""))
       break;
-    for (const { text, from, to } of cells) {
+    for (const { text, from, to } of cells.flatMap(halves)) {
       const middle = (from + to) / 2;
       const { set, x } = columns.reduce((a, b) => (Math.abs(b.x - middle) < Math.abs(a.x - middle) ? b : a));
       if (Math.abs(x - middle) < margin) headings[set] = tidy(`${text} ${headings[set] ?? ""}`);

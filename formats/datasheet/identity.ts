@@ -28,7 +28,8 @@ const NUMBERS = [
   /\b((?:[A-Z][a-z]+-)?\d{4}[A-Z]\d?)[-–][A-Z]{4,}/,
 ];
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const COMPANY = /((?:\p{Lu}[\p{L}]+ ){1,4}?(?:Inc\.|Corporation|Limited|Ltd\.|LLC|GmbH|N\.?V\.?|LIMITED))/gu;
+const COMPANY =
+  /((?:\p{Lu}[\p{L}]+ ){1,4}?(?:Inc\.|Corporation|Limited|Ltd\.|(?:Industries, )?LLC|GmbH|N\.?V\.?|LIMITED))/gu;
 
 export function identify(body: Line[], margins: Line[]): Identity {
   const [front, edges] = [body.slice(0, 60).map(({ text }) => text), margins.map(({ text }) => text)];
@@ -56,7 +57,9 @@ export function identify(body: Line[], margins: Line[]): Identity {
   ].join("\n");
   const number = NUMBERS.map((pattern) => pattern.exec(feet)?.[1]).find(Boolean);
   const revision =
-    /\bRev(?:ision)?\.? +\*?([A-Z]{1,2}|\d+(?:\.\d+)?)\b/.exec(feet)?.[1] ?? /\d([A-Z]\d?)$/.exec(number ?? "")?.[1];
+    /\bRev(?:ision)?\.? +\*?([A-Z]{1,2}|\d+(?:\.\d+)?)\b/.exec(feet)?.[1] ??
+    /-(\d+v\d+)\b/.exec(feet)?.[1] ??
+    /\d([A-Z]\d?)$/.exec(number ?? "")?.[1];
   const [, month = "", year] =
     /\b([A-Z][a-z]{2})[a-z]*,? (?:\d+, )?((?:19|20)\d\d)\b/.exec(feet) ??
     /()©.{0,12}?((?:19|20)\d\d)(?!-)/.exec(feet) ??
@@ -68,7 +71,12 @@ export function identify(body: Line[], margins: Line[]): Identity {
       .slice(0, 12)
       .flatMap(({ cells }) => cells)
       .find(({ text }) => /EEPROM|F-?e?RAM|memory/i.test(text) && text.length < 90 && !/^\W/.test(text))?.text,
-    publisher: commonest([...all.matchAll(COMPANY)].map(([name]) => [name.replace(/^The /, ""), 1])),
+    publisher: commonest(
+      [...all.replace(/.*(?:trademark|licen[cs]e).*/gi, "").matchAll(COMPANY)].map(([name]) => [
+        name.replace(/^The /, ""),
+        1,
+      ]),
+    ),
     number,
     revision,
     date: year && (place > 0 ? `${year}-${String(place).padStart(2, "0")}` : year),

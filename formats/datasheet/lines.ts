@@ -78,7 +78,7 @@ const unmarked = (line: string): string =>
 
 /** The Symbol font has codes of its own, which extractors pass on as private characters. */
 const SYMBOL_FONT: Record<string, string> = Object.fromEntries(
-  "20: ,2b:+,2d:-,2e:.,3c:<,3d:=,3e:>,57:Ω,6c:•,6d:μ,a3:≤,b0:°,b1:±,b3:≥,b4:×,b7:•,be:—,d3:©,e3:©"
+  "20: ,2b:+,2d:-,2e:.,3c:<,3d:=,3e:>,57:Ω,6c:•,6d:μ,6e:■,a3:≤,b0:°,b1:±,b3:≥,b4:×,b7:•,be:—,d3:©,e3:©"
     .split(",")
     .map((pair) => [String.fromCharCode(0xf000 + Number.parseInt(pair, 16)), pair.slice(3)]),
 );

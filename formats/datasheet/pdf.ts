@@ -87,7 +87,9 @@ const sameLine = (a: Cell, b: Cell) => Math.abs(a.y - b.y) < NEW_LINE * Math.max
 const gap = (a: Cell, b: Cell) => (b.from - a.to) / Math.max(a.size, b.size);
 
 /** A heading in the margin may come closer to its paragraph, whose smaller letters then set it apart. */
-const apart = (a: Cell, b: Cell) => gap(a, b) > (a.size > 1.15 * b.size ? NEW_CELL / 2 : NEW_CELL);
+const apart = (a: Cell, b: Cell) =>
+  !(b.text.startsWith("=") && gap(a, b) < 2 * NEW_CELL) &&
+  gap(a, b) > (a.size > 1.15 * b.size ? NEW_CELL / 2 : NEW_CELL);
 
 function join(a: Cell, b: Cell): Cell {
   const raised = b.size < 0.9 * a.size && a.y - b.y > 0.15 * a.size && /^\d/.test(b.text);

@@ -32,15 +32,18 @@ export function placedRows(header: Header, lines: Line[]): Row[] {
   const centred =
     heads.some((head) => !figures.some(level(head)) && mirrored(head)) ||
     (heads[0] !== undefined && mirrored(heads[0]));
-  const kindAt = (one: { y: number }) => nearest(units, one)?.text.slice(-1);
+  const unitNear = (one: { y: number }, reach: number) =>
+    nearest(
+      units.filter(({ y }) => Math.abs(y - one.y) < reach * slack),
+      one,
+    )?.text;
   // A row without a symbol shows by a name of its own and another kind of unit.
   const isHeadless = (one: Figures) => {
-    const [above, unit] = [heads.findLast(({ y }) => y < one.y), nearest(units, one)?.text ?? ""];
+    const above = heads.findLast(({ y }) => y < one.y);
+    const unit = unitNear(one, 1) ?? (/cycles/i.test(unitNear(one, 4) ?? "") ? "cycles" : undefined);
     const isNamed = names.some((words) => Math.abs(words.y - one.y) < 2 * slack && /^[A-Z]/.test(words.text));
-    return (
-      !heads.some(level(one)) &&
-      (/cycle|year|times/i.test(unit) || (isNamed && (above ? kindAt(above) !== kindAt(one) : !centred)))
-    );
+    if (heads.some(level(one)) || !isNamed || !unit) return false;
+    return above ? unitNear(above, 8)?.slice(-2) !== unit.slice(-2) : !centred;
   };
   const anchors = [...heads];
   for (const one of figures.filter(isHeadless))
@@ -70,12 +73,14 @@ export function placedRows(header: Header, lines: Line[]): Row[] {
       .replace(/(?<=[a-z])- (?=[a-z])/g, ""),
     place: anchor.line.place,
     limits: own.flatMap((one) => {
-      const [top, bottom] = [Math.min(anchor.y, own[0]?.y ?? 0) - 2 * slack, (own.at(-1)?.y ?? 0) + 4 * slack];
+      const [top, bottom] = [Math.min(anchor.y, own[0]?.y ?? 0), Math.max(anchor.y, own.at(-1)?.y ?? 0)];
       const unit =
         nearest(
-          units.filter(({ y }) => y > top && y < bottom),
+          units.filter(({ y }) => y > top - 2 * slack && y < bottom + 2 * slack),
           one,
-        )?.text ?? "";
+        )?.text ??
+        unitNear(one, 4) ??
+        "";
       const beside = conditions.filter((words) =>
         conditions.some(level(one)) && own.length > 1 ? level(one)(words) : nearest(figures, words) === one,
       );
@@ -112,7 +117,8 @@ function sort(line: Line, { columns, conditions }: Header, parts: Parts): void {
       if (/\w/.test(remark)) parts.conditions.push({ ...at, text: remark });
     } else if (conditions && cell.to > conditions.from && cell.from + cell.to > 2 * conditions.from - pitch) {
       if (/\w/.test(text)) parts.conditions.push({ ...at, text });
-    } else sortLeft(text.replace(/^[A-Z]?\d{1,2}[A-Z]?(?: |$)/, ""), at, parts);
+    } else if (/^\w+ ?=/.test(text) && conditions) parts.conditions.push({ ...at, text });
+    else sortLeft(text.replace(/^[A-Z]?\d{1,2}[A-Z]?(?: |$)/, ""), at, parts);
   }
   const values = found.map(({ text, x }, index) => {
     const closest = columns.reduce((a, b) => (Math.abs(b.x - x) < Math.abs(a.x - x) ? b : a));

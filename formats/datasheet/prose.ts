@@ -20,6 +20,7 @@ export const hasDashedFigures = (text: string): boolean =>
 /** Or the whole of a short paragraph, or an item of a list. */
 export function isProse({ text, cells }: Line): boolean {
   if (/\S\t+\S|\.{5}/.test(text) || hasDashedFigures(text)) return false;
+  if (cells.length === 2 && /^[-–+≥>]? ?\d[\d.]* ?(?:°C|k?V|mA)/.test(cells[1]?.text ?? "")) return false;
   if (BULLET.test(text)) return cells.length < 4 && /\p{L}{3}/u.test(text);
   const hasFigureCell = cells.length > 2 && cells.slice(1).some((cell) => /^[-–—+±\d.,]+$/.test(cell.text));
   return !hasFigureCell && (isWordy(text) || /^\p{Lu}\S* .*\b[a-z]{2,} .*\.$/u.test(text));
@@ -38,7 +39,7 @@ export function paragraphsOf(lines: Line[]): Paragraph[] {
   lines.forEach((line, index) => {
     const [last, before] = [paragraphs.at(-1), lines[index - 1]];
     const text = line.text.replace(BULLET, "").replace(/\s+/g, " ").trim();
-    const opens = BULLET.test(line.text) || NOTE.test(line.text);
+    const opens = /(?:\. ?){5}/.test(before?.text ?? "") || BULLET.test(line.text) || NOTE.test(line.text);
     const isFull = before !== undefined && before.text.length > 0.8 * text.length;
     const goesOn =
       last &&

@@ -22,6 +22,19 @@ const ADDRESSING =
   /device addressing|control (?:code|byte)|device (?:type|select|address|code)|slave (?:device )?(?:address|ID)|client address|for device/i;
 
 const PATTERNS: Pattern[] = [
+  ["one,? zero sequence for the first four", () => ({ kind: "device-code", value: "1010" })],
+  [
+    "no (?:effective )?write delay|(?:no|not|without the) need (?:a |for )?(?:\\w+ )?polling|no page buffer",
+    () => ({ kind: "page-size", value: 0 }),
+  ],
+  [
+    `\\b(W[PC])\\b.{0,30}?active[ -](low|high)`,
+    ([, pin, level]) => ({ kind: "protects", value: `${pin?.toUpperCase()}=${Number(level === "high")}` }),
+  ],
+  [
+    `(?:entire|whole|full)[ -](?:\\(\\w+\\) )?(?:memory|array)|full \\(\\d+K\\)|(?:any location in the|all addresses)(?: array)?`,
+    (_, all) => /protect|inhibit|disable|prevent/i.test(all) && { kind: "protects-all", value: 1 },
+  ],
   [
     `(?<!(?:blocks|pages) of |[\\d,.])${COUNT} ?([KM])?(?: words?)? ?[x×] ?8(?![\\d.])`,
     ([, words, prefix]) => size(count(words) * scale(prefix)),
@@ -55,7 +68,8 @@ const PATTERNS: Pattern[] = [
   [`(?<=\\b1010 ?)[01x]{3}(?=[01x]?\\b)`, ([bits = ""]) => ({ kind: "select-bits", value: bits.toLowerCase() })],
   [
     `(?:three|3) (?:\\w+ ){0,8}?\\W?don.t.cares?|don.t care bits \\(3`,
-    (_, all) => ADDRESSING.test(all) && { kind: "select-bits", value: "xxx" },
+    (_, all) =>
+      ADDRESSING.test(all) && !/upper|word address|significant/i.test(all) && { kind: "select-bits", value: "xxx" },
   ],
   [
     `\\b[AE][0-2](?:(?:,|,? and|,? or| to| ?-) ?[AE][0-2])*\\b`,
@@ -91,6 +105,9 @@ const PATTERNS: Pattern[] = [
 ];
 const COMPILED = PATTERNS.map(([words, read]) => [new RegExp(words, "gi"), read] as const);
 
+/** In characters. A supply range is often given after a list of parts that it does not concern. */
+const NEAR = 60;
+
 function selectPins(words: string): string {
   const digits = words.match(/\d/g) ?? [];
   const all = /to|-/.test(words) ? ["2", "1", "0"] : digits.sort().reverse();
@@ -117,20 +134,30 @@ function protection(sentence: string, context: string): (Stated & { words: strin
 }
 
 /** Orders, packages and history name other parts, and other figures. */
-export const ASIDE = /\bordering|packag|marking|history|revision|identification system|appendix|errata/i;
+export const ASIDE = /\bordering|packag|marking|history|revision|identification system|appendix|errata|sales/i;
+
+export function mainEntries(entries: Entry[]): Entry[] {
+  let aside = false;
+  return entries.filter(({ kind, ref, title }, index) => {
+    if (kind === "section") aside = ASIDE.test(title) ? index > entries.length / 2 : aside && /^\d+\.\d/.test(ref);
+    return !aside;
+  });
+}
 
 export function statementsOf(entries: Entry[]): Statement[] {
-  let aside = false;
-  return entries.flatMap((entry, index) => {
-    if (entry.kind === "section")
-      aside = ASIDE.test(entry.title) ? index > entries.length / 2 : aside && /^\d+\.\d/.test(entry.ref);
-    if (aside) return [];
+  return mainEntries(entries).flatMap((entry) => {
     return [...sentencesOf(entry), ...entry.lines].flatMap(({ text: whole, place }) => {
       const text = whole.slice(0, 600).replaceAll("\t", " ");
       const stated = COMPILED.flatMap(([pattern, read]) =>
         [...text.matchAll(pattern)].flatMap((found) => {
           const one = read(found, `${entry.title}: ${text}`);
-          return one ? { ...one, words: found[0], parts: partsAround(text, found.index, found[0].length) } : [];
+          return one
+            ? {
+                ...one,
+                words: found[0],
+                parts: partsAround(text, found.index, found[0].length, one.kind === "supply" ? NEAR : text.length),
+              }
+            : [];
         }),
       );
       const protects = protection(text, entry.title);
@@ -144,13 +171,13 @@ export function statementsOf(entries: Entry[]): Statement[] {
 }
 
 /** Named in brackets just after the words, or else last before them. A density, as `2K`, stands for its part. */
-function partsAround(text: string, start: number, length: number): string[] {
+function partsAround(text: string, start: number, length: number, reach: number): string[] {
   const named = (words: string) => [
     ...partsIn(words).filter((part) => !isGeneric(part)),
     ...(words.match(/\b\d+K\b(?! ?[x×]| ?bit)/g) ?? []),
   ];
   const after = named(/^[\w ]{0,12}\(([^)]*)\)/.exec(text.slice(start + length))?.[1]?.replace(/.*bytes.*/, "") ?? "");
-  const before = text.slice(0, start).replace(/\([^)]*\)/g, "");
+  const before = text.slice(Math.max(0, start - reach), start).replace(/\([^)]*\)/g, "");
   const lists = before.match(/(?:\b[A-Z]*\d+[A-Z][\w-]*(?:[,/] ?|,? and |,? or )?)+/g) ?? [];
   return after.length > 0 ? after : (lists.map(named).findLast((list) => list.length > 0) ?? []);
 }

@@ -16,12 +16,18 @@ const BACK_MATTER = /packag(?:e|ing) (?:information|dim|diagram|outline)|orderin
 /** Whether a line is in larger or other letters than the prose. A text cannot show it. */
 export function prominence(lines: Line[]): (line: Line) => "larger" | "bold" | undefined {
   const prose = lines.flatMap(({ cells }) => cells).filter(({ text, font }) => font && isWordy(text));
-  const size = commonest(prose.map((cell) => [Math.round(cell.size * 2) / 2, cell.text.length])) ?? 1;
-  const font = commonest(prose.map((cell) => [cell.font, cell.text.length]));
+  // Notes and small print may outweigh the prose, whose lines go on in mid-sentence in one font or several.
+  const sizes = prose.map((cell) => Math.round(cell.size * 2) / 2);
+  const usual = [...new Set(sizes)].filter((one) => sizes.filter((other) => other === one).length > sizes.length / 5);
+  const size = usual.length > 0 ? Math.max(...usual) : (commonest(sizes.map((one) => [one, 1])) ?? 1);
+  const running = prose
+    .filter(({ text, size: own }) => /^[a-z]/.test(text) && Math.abs(own - size) < 0.6)
+    .map(({ font }) => font);
+  const fonts = new Set(running.length > 0 ? running : prose.map(({ font }) => font));
   return ({ cells, marked }) => {
     const cell = cells.find(({ text }) => /\p{L}/u.test(text));
     if (marked || (cell && cell.size > 1.07 * size)) return "larger";
-    return cell?.font && cell.font !== font && cell.size > 0.95 * size ? "bold" : undefined;
+    return cell?.font && !fonts.has(cell.font) && cell.size > 0.95 * size ? "bold" : undefined;
   };
 }
 
@@ -33,9 +39,12 @@ const headOf = (text: string): string =>
 
 /** "ABSOLUTE MAXIMUM RATINGS" is cited as "Absolute Maximum Ratings". */
 const titleCase = (title: string): string =>
-  /\p{Ll}/u.test(title)
+  /\p{Ll}{2}/u.test(title.replace(/\(.*\)/, ""))
     ? title
-    : title.replace(/\b(?:\p{Lu}{4,}|PIN|AND|BUS|OF)\b/gu, (word) => word[0] + word.slice(1).toLowerCase());
+    : title.replace(
+        /\b(?!VCLK|EEPROM|FRAM)(?:\p{Lu}{4,}|PIN|AND|BUS|NOT|OFF|O[FNR]|UP)\b/gu,
+        (word) => word[0] + word.slice(1).toLowerCase(),
+      );
 
 /** With `all`, whatever stands out counts. Otherwise only the usual headings do, and those of `listed`. */
 export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sighting[] {
@@ -45,13 +54,15 @@ export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sight
   let atBack = false;
   lines.forEach((line, index) => {
     const [first = "", ...rest] = piecesOf({ ...line, text: line.text.slice(0, 200).replace(BULLET, "") });
+    if (/^(?:figure|table) +\d/i.test(first)) return;
     const next = lines.slice(index + 1, index + 4);
     const wrapped = next.map((other) => `${first} ${other.cells[0]?.text}`);
     const heads = [first, ...wrapped, first.split(":")[0] ?? "", first.split(/[:(]/)[0] ?? "", ...rest].map(headOf);
     const [head = ""] = heads;
     const look = standsOut(line);
     const leadsProse = rest.some(isWordy) || next.slice(0, 2).some(isProse);
-    const rank = (look === "larger" ? 4 : look ? 2 : 0) + Number(leadsProse);
+    const rank =
+      (look === "larger" ? 4 : look ? 2 : 0) + Number(leadsProse) - 2 * Number(!look && BULLET.test(line.text));
     const offer = (name: string, title: string, worth: number) => {
       if (worth > (best.get(bare(name))?.rank ?? -9)) best.set(bare(name), { name, title, line, rank: worth });
     };
@@ -62,12 +73,13 @@ export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sight
     const isShort =
       /^(?:\d\.? |\(\d\) )?\p{Lu}/u.test(head) &&
       /\p{L}{3}/u.test(head) &&
-      !/[.,]$|^Notes?\b|^(?:figure|table) /i.test(head) &&
+      !isWordy(head) &&
+      !/[.,]$|[=<>≤≥]|^Notes?\b|^(?:figure|table) /i.test(head) &&
       head.split(" ").length <= 8;
     const leadsTable = next.some(({ text }) => /\b(?:min|unit|figure|table|param|symbol)/i.test(text));
     const isHeading =
       look === "larger"
-        ? leadsProse || (leadsTable && line.place.page !== 1)
+        ? leadsProse || BULLET.test(line.text) || (leadsTable && line.place.page !== 1)
         : look && rest.length === 0 && next.slice(0, 1).some(isProse);
     if (usual && (look || (rest.length === 0 && line.place.page === undefined && !line.text.includes("\t"))))
       offer(titleCase(usual), titleCase(head), rank);

@@ -80,5 +80,5 @@ export const unsoundFaults = {
 export function judged(change = (_spec, _suite) => {}, more = {}) {
   const { spec, suite } = sample();
   change(spec, suite);
-  return judgeCoverage([{ ...reviewSpec(spec, suite), ...more }]);
+  return judgeCoverage([{ ...reviewSpec(spec, suite), values: [], ...more }]);
 }

@@ -90,10 +90,13 @@ test("what only the text has is a gap, but for a figure, and what only the spec 
   const seen = (kind, name) => ({ kind, name, title: "", line: 1 });
   const source = {
     matched: { section: 3, symbol: 0 },
+    rules: [],
+    warnings: [],
+    text: [],
     notInSpec: [seen("section", "3.0"), seen("table", "Table 3-1"), seen("figure", "Figure 3-1"), seen("symbol", "TX")],
     notInText: [{ kind: "section", name: "2.0" }],
   };
   expect(gapsOf(undefined, { source })).toEqual(["source 3.0", "source Table 3-1", "source TX"]);
-  const poor = { ...source, matched: { section: 2, symbol: 0 }, notInSpec: [] };
+  const poor = { ...source, matched: { section: 2, symbol: 0 }, rules: [], warnings: [], text: [], notInSpec: [] };
   expect(gapsOf(undefined, { source: poor })).toEqual(["source sections"]);
 });

@@ -1,14 +1,27 @@
 /** Decides what is a gap. The exit status and every report follow from this one list. */
 import { citation, entryName } from "../../formats/notation.js";
 import type { FaultCoverage } from "./faults/result.js";
-import { type CoverageResults, type Gap, placeOf, type Review, type SpecCoverage } from "./result.js";
-import type { SourceComparison, SourceKind } from "./source.js";
+import {
+  type CoverageResults,
+  type Gap,
+  placeOf,
+  type Review,
+  type SourceCheck,
+  type SpecCoverage,
+  type Value,
+} from "./result.js";
+import type { SourceComparison, SourceKind } from "./source/names.js";
 
-export type Evidence = Review & Pick<SpecCoverage, "source" | "faults">;
+export type Evidence = Review & Pick<SpecCoverage, "values" | "source" | "faults">;
 
 export function judgeCoverage(evidence: Evidence[]): CoverageResults {
   const specs = evidence.map(({ spec, ...rest }) => {
-    const gaps = [...reviewGaps(rest), ...sourceGaps(rest.source), ...faultGaps(rest.faults)];
+    const [review, source] = [reviewGaps(rest), sourceGaps(rest.source, rest.values)];
+    const other = source.filter(({ kind }) => kind === "document");
+    // A requirement that is missing from under its scenarios is one mistake.
+    const isNew = ({ kind, subject }: Gap) =>
+      kind !== "rule" || !review.some((one) => one.kind === "scenario" && one.subject === subject);
+    const gaps = [...other, ...review, ...(other.length > 0 ? [] : source.filter(isNew)), ...faultGaps(rest.faults)];
     return { spec, complete: gaps.length === 0, gaps, ...rest };
   });
   return { format: 1, kind: "coverage", complete: specs.every(({ complete }) => complete), specs };
@@ -17,9 +30,12 @@ export function judgeCoverage(evidence: Evidence[]): CoverageResults {
 const gap = (kind: Gap["kind"], subject: string, message: string): Gap => ({ kind, subject, message });
 const isGap = ({ status }: { status: string }): boolean => status === "gap";
 
-function reviewGaps({ outline, requirements, orphans }: Omit<Review, "spec">): Gap[] {
+function reviewGaps({ outline, requirements, orphans, failing }: Omit<Review, "spec">): Gap[] {
   const wanted = [...new Set(orphans.map(({ requirement }) => requirement))];
   return [
+    ...failing.map(({ name, requirement, message }) =>
+      gap("written", requirement, `the spec's own model fails the scenario "${name}" of ${requirement}: ${message}`),
+    ),
     ...outline.filter(isGap).map(({ ref, title, requirements }) => {
       const lack = requirements.length > 0 ? "no scenario" : "no requirement";
       return gap("entry", ref, `${entryName({ ref, title })} has ${lack}, and no reason for having none`);
@@ -27,13 +43,26 @@ function reviewGaps({ outline, requirements, orphans }: Omit<Review, "spec">): G
     ...outline.flatMap(({ ref, rows }) =>
       rows.filter(isGap).map(({ name }) => gap("row", ref, `the row "${name}" of ${citation(ref)} has no scenario`)),
     ),
-    ...requirements.filter(isGap).map(({ id }) => gap("requirement", id, `the requirement ${id} has no scenario`)),
+    ...requirements
+      .filter((one) => isGap(one) && !failing.some(({ requirement }) => requirement === one.id))
+      .map(({ id }) => gap("requirement", id, `the requirement ${id} has no scenario`)),
     ...wanted.map((id) => gap("scenario", id, `the tables call for scenarios of ${id}, which is not a requirement`)),
   ];
 }
 
-function sourceGaps(source: SourceComparison | undefined): Gap[] {
+function sourceGaps(source: SourceCheck | undefined, values: Value[]): Gap[] {
   if (!source) return [];
+  if (source.other) return [gap("document", source.file, source.other)];
+  const wrong = values.flatMap(({ status, path, name, value, seen }) =>
+    status === "contradicted" && seen
+      ? gap(
+          "value",
+          path,
+          `${name} is ${value} in the spec, but ${citation(seen.ref)} has ${seen.text} ${placeOf(seen.place)}`,
+        )
+      : [],
+  );
+  const rules = source.rules.filter(isGap).map(({ id, message }) => gap("rule", id, message));
   const lacking = source.notInSpec
     .filter(({ kind }) => kind !== "figure")
     .map((item) => {
@@ -41,7 +70,9 @@ function sourceGaps(source: SourceComparison | undefined): Gap[] {
       const title = item.kind === "symbol" || item.title === "" ? "" : ` "${item.title}"`;
       return gap("source", item.name, `the text has ${what}${title} ${placeOf(item)}, and the spec lacks it`);
     });
-  return [...lacking, ...unread(source, "section", "sections"), ...unread(source, "symbol", "timing symbols")];
+  const lost = [...unread(source, "section", "sections"), ...unread(source, "symbol", "timing symbols")];
+  // A text that has lost so much says nothing of what a section speaks of.
+  return [...wrong, ...(lost.length > 0 ? [] : rules), ...lacking, ...lost];
 }
 
 /** Where this share of what is known to be there was missed, so may be what is not known. */

@@ -1,8 +1,9 @@
 /** What one spec and its scenarios account for. Every output of `coverage` is rendered from these. */
+import type { Entry, Identity, Place } from "../../formats/datasheet/datasheet.js";
 import type { Scenario } from "../../generators/scenario.js";
-import type { Document, Erratum, Level, OutlineEntry, Ref, Untestable } from "../../specs/spec.js";
+import type { Document, Erratum, Level, OutlineEntry, Reading, Ref, Untestable } from "../../specs/spec.js";
 import type { FaultCoverage } from "./faults/result.js";
-import type { SourceComparison, SourceItem } from "./source.js";
+import type { SourceComparison } from "./source/names.js";
 
 /** `results.json`. */
 export interface CoverageResults {
@@ -16,7 +17,8 @@ export interface CoverageResults {
 export interface SpecCoverage extends Review {
   complete: boolean;
   gaps: Gap[];
-  source?: SourceComparison & { file: string };
+  values: Value[];
+  source?: SourceCheck;
   faults?: FaultCoverage;
 }
 
@@ -29,7 +31,71 @@ export interface Review {
   scenarios: Pick<Scenario, "id" | "name" | "requirement">[];
   /** Scenarios without a requirement. */
   orphans: { requirement: string; name: string }[];
+  /** Scenarios that the spec spells out, and that its own model fails. */
+  failing: { id: string; name: string; requirement: string; message: string }[];
   errata: Erratum[];
+}
+
+/** One figure or setting of the spec. Without `--source` it has no status. */
+export interface Value extends Partial<Checked> {
+  /** As `timing.tLOW.fast.min`. */
+  path: string;
+  name: string;
+  value: string;
+  ref: Ref;
+}
+
+export interface Checked {
+  /** `read`: the document agrees once a reading of the spec has mended it. */
+  status: "confirmed" | "read" | "contradicted" | "not-found";
+  seen?: Seen;
+  reading?: Reading;
+}
+
+/** What the document has. */
+export interface Seen {
+  /** As the spec would write it. */
+  text: string;
+  ref: string;
+  place: Place;
+  /** As the document has it, for marking it there. */
+  words?: string;
+  /** Why it may be misread. It then contradicts nothing. */
+  doubt?: string;
+}
+
+export interface SourceCheck extends SourceComparison {
+  file: string;
+  identity: Identity;
+  warnings: string[];
+  /** Why it is not the spec's document. Nothing is then compared. */
+  other?: string;
+  rules: RuleCheck[];
+  text: EntryText[];
+}
+
+export interface RuleCheck {
+  id: string;
+  /** `unsure` is for the reviewer to settle. */
+  status: "gap" | "unsure" | "omitted";
+  /** Empty for a rule that is nowhere in the document. */
+  ref: Ref;
+  message: string;
+}
+
+export interface EntryText extends Pick<Entry, "ref" | "kind" | "title" | "place" | "areas"> {
+  paragraphs: Sentence[][];
+  lines: string[];
+}
+
+export interface Sentence {
+  text: string;
+  /** The requirements that it seems to speak of. */
+  rules: string[];
+  /** Its words that match a rule or a value. */
+  marks: string[];
+  /** It states behaviour, and nothing in the spec matches it. */
+  unaccounted?: boolean;
 }
 
 export interface Standing {
@@ -67,12 +133,16 @@ export interface Gap {
     | "row"
     | "requirement"
     | "scenario"
+    | "written"
+    | "document"
     | "source"
+    | "value"
+    | "rule"
     | "survivor"
     | "misattributed"
     | "never-failed"
     | "alarm";
-  /** What it is about: a place in the outline, or the id of a requirement or a fault. */
+  /** What it is about: a place in the outline, the path of a value, or the id of a requirement or a fault. */
   subject: string;
   message: string;
 }
@@ -85,4 +155,4 @@ export function tally(items: Standing[]): Tally {
   return counts;
 }
 
-export const placeOf = ({ page, line }: SourceItem): string => (page ? `on page ${page}` : `at line ${line}`);
+export const placeOf = ({ page, line }: Place): string => (page ? `on page ${page}` : `at line ${line}`);

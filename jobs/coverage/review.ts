@@ -5,9 +5,11 @@ import type { EntryCoverage, Review, RowCoverage } from "./result.js";
 import { tableRows } from "./rows.js";
 import { standing } from "./standing.js";
 
-export function reviewSpec(spec: Spec, suite: Suite): Review {
+export function reviewSpec(spec: Spec, suite: Suite, failing: Review["failing"] = []): Review {
   const ids = new Set(spec.requirements.map(({ id }) => id));
-  const scenarios = suite.scenarios.filter(({ requirement }) => ids.has(requirement));
+  const scenarios = suite.scenarios.filter(
+    ({ id, requirement }) => ids.has(requirement) && !failing.some((one) => one.id === id),
+  );
   const strays = suite.scenarios.filter(({ requirement }) => !ids.has(requirement));
   const rows = tableRows(spec, scenarios);
   return {
@@ -36,6 +38,7 @@ export function reviewSpec(spec: Spec, suite: Suite): Review {
     })),
     scenarios: scenarios.map(({ id, name, requirement }) => ({ id, name, requirement })),
     orphans: [...suite.orphans, ...strays].map(({ requirement, name }) => ({ requirement, name })),
+    failing,
     errata: spec.errata,
   };
 }

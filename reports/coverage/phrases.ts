@@ -11,9 +11,24 @@ export const standingLabel = ({ status, reason }: Standing): string => reason?.r
 
 export function headline({ specs }: CoverageResults): string {
   const gaps = specs.flatMap((spec) => spec.gaps).length;
+  if (specs[0]?.source?.other) return `${specs[0].source.file} is not the document of ${specs[0].spec}`;
   const [only, ...others] = gaps > 0 ? specs.filter(({ complete }) => !complete) : specs;
   const where = only && others.length === 0 ? only.spec : count(others.length + 1, "spec");
-  return `${gaps > 0 ? count(gaps, "gap") : "No gaps"} in ${where}`;
+  return `${gaps > 0 ? count(gaps, "gap") : "No gaps"} in ${where}`.concat(
+    specs.some(({ document }) => document.draft) ? ", an unchecked draft" : "",
+  );
+}
+
+/** How far the comparison with the datasheet went. */
+export function sourceLine({ specs: [spec] }: CoverageResults): string | undefined {
+  if (!spec?.source) return undefined;
+  return spec.source.other ? "Nothing was compared with it." : `The datasheet was searched for ${valueCounts(spec)}.`;
+}
+
+function valueCounts({ values }: SpecCoverage): string {
+  const having = (status: string) => values.filter((value) => value.status === status).length;
+  const read = having("read") > 0 ? ` ${having("read")} by a reading,` : "";
+  return `${count(values.length, "value")}: ${having("confirmed")} confirmed,${read} ${having("contradicted")} contradicted, ${having("not-found")} not found`;
 }
 
 export function tallies({ outline, requirements }: SpecCoverage) {
@@ -37,10 +52,11 @@ export function findings(spec: SpecCoverage): { name: string; text: string }[] {
     { name: "Open points", text: String(openPoints(spec).length) },
     { name: "Errata", text: String(errata.length) },
   ];
-  if (source) {
+  if (source && !source.other) {
     const { section, table, figure, symbol } = source.matched;
     const shared = [count(section, "section"), count(table, "table"), count(figure, "figure")].join(", ");
     lines.push({ name: "Source", text: `${shared} and ${count(symbol, "timing symbol")} found in ${source.file}` });
+    lines.push({ name: "Compared", text: valueCounts(spec) });
   }
   if (faults) {
     const having = (status: string) => faults.faults.filter((fault) => fault.status === status).length;
@@ -76,6 +92,7 @@ export function sourceNotes({ source }: SpecCoverage): string[] {
   if (!source) return [];
   const lost = source.notInText.map(({ kind, name }) => (kind === "symbol" ? name : citation(name)));
   return [
+    ...source.warnings,
     ...source.notInSpec
       .filter(({ kind }) => kind === "figure")
       .map((item) => `The text has ${item.name} ${placeOf(item)}, and the spec lacks it.`),

@@ -18,14 +18,16 @@ export function coverageSummary(results: CoverageResults, paint: Paint): string 
   const gaps = ({ gaps }: SpecCoverage) => gaps.map(({ message }) => `${paint("bad", SIGNS.bad)} ${oneLine(message)}`);
   const { specs, complete } = results;
   const tone = complete ? "good" : "bad";
+  const verdict = paint(tone, `${SIGNS[tone]} ${oneLine(headline(results))}`);
+  if (specs[0]?.source?.other) return [...gaps(specs[0]), verdict].join("\n");
   return [
     ...(specs.length === 1 ? specs.flatMap(inFull) : []),
     ...specs.flatMap((spec) => block(`${spec.spec}: ${spec.document.title}`, counts(spec))),
     ...specs.flatMap((spec) => block(`Faults of ${spec.spec} that cannot be observed`, unobservable(spec))),
     ...specs.flatMap((spec) => block("Notes", sourceNotes(spec).map(oneLine))),
+    ...specs.flatMap((spec) => block("Left to check by eye", unsettled(spec).map(oneLine))),
     ...specs.flatMap((spec) => block(`Gaps in ${spec.spec}`, gaps(spec))),
-    paint(tone, `${SIGNS[tone]} ${oneLine(headline(results))}`) +
-      (specs.length > 1 ? paint("none", " (one --spec lists its outline here)") : ""),
+    verdict + (specs.length > 1 ? paint("none", " (one --spec lists its outline here)") : ""),
   ].join("\n\n");
 }
 
@@ -57,6 +59,19 @@ const points = (spec: SpecCoverage): string[] =>
 
 const errata = (spec: SpecCoverage): string[] =>
   spec.errata.map(({ refs, text, reading }) => oneLine(`${citations(refs)}: ${text} ${reading}`));
+
+function unsettled({ values, source }: SpecCoverage): string[] {
+  const loose =
+    source?.text.flatMap(({ paragraphs }) => paragraphs.flat()).filter(({ unaccounted }) => unaccounted) ?? [];
+  return [
+    ...values.flatMap(({ status, name, value, ref, seen }) => {
+      if (status === "read") return `${name}: ${value}, where the text has ${seen?.text}`;
+      return status === "not-found" ? `${name}: ${value} was not found in ${citations([ref])}` : [];
+    }),
+    ...(source?.rules.filter(({ status }) => status !== "gap").map(({ message }) => message) ?? []),
+    ...(loose.length > 0 ? [`${count(loose.length, "sentence")} that nothing accounts for; the page has them`] : []),
+  ];
+}
 
 const unobservable = ({ faults }: SpecCoverage): string[] =>
   (faults?.faults ?? [])

@@ -59,7 +59,7 @@ export const FACTS: Record<string, [lack: string, holds: (spec: Spec) => boolean
 };
 
 /** Why a requirement cannot apply to a part. One that brings scenarios of its own always can. */
-export function whyNot(spec: Spec, { id, scenarios }: Requirement): string | undefined {
+export function whyNot(spec: Spec, { id, scenarios }: Pick<Requirement, "id" | "scenarios">): string | undefined {
   if (scenarios.length > 0) return undefined;
   const facts = (catalogue().get(id)?.needs ?? []).flatMap((name) => (FACTS[name] ? [FACTS[name]] : []));
   const [lack] = facts.find(([, holds]) => !holds(spec)) ?? [];

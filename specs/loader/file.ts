@@ -1,5 +1,5 @@
 /** A spec as its YAML has it, once `extends` is merged and schema.json has passed it. */
-import type { FuseState, Pin, PinLevel, Ref, Requirement, Transition, Untestable } from "../spec.js";
+import type { FuseState, Pin, PinLevel, Reading, Ref, Requirement, Transition, Untestable } from "../spec.js";
 import type { Mode, TimingRole } from "../vocabulary.js";
 
 export interface SpecFile {
@@ -13,6 +13,7 @@ export interface SpecFile {
     date?: string | number;
     transcribed?: boolean;
     draft?: boolean;
+    readings?: Reading[];
     notes?: string[];
     history?: { revision: string; text: string; announces?: string[]; touches?: Ref[] }[];
   };
@@ -38,6 +39,7 @@ export interface SpecFile {
   stream?: { syncClocks: number; ref: Ref };
   writeProtect?: { ref: Ref; fuse?: { address: string | number; ref: Ref }; rows: ProtectFileRow[] };
   requirements: Record<string, RequirementFile>;
+  omitted?: Record<string, string>;
   errata?: Record<string, { refs: Ref[]; text: string; reading: string }>;
 }
 

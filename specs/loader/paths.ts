@@ -7,7 +7,7 @@ export const SCHEMA_PATH = createRequire(import.meta.url).resolve("#root/specs/s
 const FOLDER = dirname(SCHEMA_PATH);
 
 export const CATALOGUE_FILES = ["common", "index", "requirements"] as const;
-export const cataloguePath = (name: (typeof CATALOGUE_FILES)[number]): string =>
+export const cataloguePath = (name: (typeof CATALOGUE_FILES)[number] | "cues"): string =>
   join(FOLDER, "catalogue", `${name}.yaml`);
 
 /** A file's name without `.yaml`. For a document of one part, that is the spec's id. */

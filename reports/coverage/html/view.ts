@@ -1,19 +1,20 @@
 /** One spec's review as the templates want it: every id turned into a link. */
 
-import { slug } from "../../../formats/escape.js";
 import { citation, entryName } from "../../../formats/notation.js";
 import type { FaultCoverage, FaultResult } from "../../../jobs/coverage/faults/result.js";
 import type { Gap, SpecCoverage, Standing } from "../../../jobs/coverage/result.js";
 import { mark, type Tone } from "../../html/marks.js";
 import { findings, openPoints, sourceNotes, standingLabel, TONES, tallies } from "../phrases.js";
-
-export const anchor = (spec: string, ...path: string[]): string => [spec, ...path].map(slug).join("--");
+import { anchor } from "./anchor.js";
+import { valueView } from "./source-view.js";
 
 /** The kind of row that a gap is about, where the page has one. */
 const PLACES: Partial<Record<Gap["kind"], string>> = {
   entry: "at",
   row: "at",
   requirement: "requirement",
+  written: "requirement",
+  value: "value",
   "never-failed": "requirement",
   survivor: "fault",
   misattributed: "fault",
@@ -39,8 +40,11 @@ export function specView(coverage: SpecCoverage) {
     notes: sourceNotes(coverage),
     gaps: coverage.gaps.map(({ kind, subject, message }) => {
       const place = PLACES[kind];
-      return { message, to: place && anchor(spec, place, subject) };
+      const rule = coverage.source?.rules.find((one) => one.message === message)?.ref;
+      const entry = kind === "source" ? coverage.source?.text.find(({ ref }) => ref === subject)?.ref : rule;
+      return { message, to: entry ? anchor(spec, "text", entry) : place && anchor(spec, place, subject) };
     }),
+    values: coverage.values.map((value) => valueView(spec, value)),
     outline: coverage.outline.map((entry) => ({
       ...covered(entry),
       id: anchor(spec, "at", entry.ref),

@@ -3,7 +3,7 @@
 import { volts } from "../../../formats/notation.js";
 import { isMap } from "../../../formats/yaml/mistake.js";
 import { suggest } from "../../../formats/yaml/suggest.js";
-import { protectPin } from "../../lookup.js";
+import { bindingBound, protectPin } from "../../lookup.js";
 import { TIMING_ROLES, type TimingRole } from "../../vocabulary.js";
 import { gradesOf, isNeverBusy, PARAMETER_TABLES, type Row, rowsOf, type Table, TIMING_KEYS } from "../file.js";
 import { resolveWriteProtect } from "../resolve/chip.js";
@@ -14,6 +14,12 @@ import type { Review } from "./review.js";
 /** Without these the bench cannot clock the bus, or know when a write is over. */
 const NEEDED: TimingRole[] = ["clock-frequency", "clock-high-time", "clock-low-time", "output-valid-time"];
 const NEEDED_TO_STREAM: TimingRole[] = ["vclk-high-time", "vclk-low-time", "vclk-output-valid-time"];
+
+export const neededRoles = (streams: boolean, hasWriteCycle: boolean): TimingRole[] => [
+  ...NEEDED,
+  ...(streams ? NEEDED_TO_STREAM : []),
+  ...(hasWriteCycle ? (["write-cycle-time"] as const) : []),
+];
 
 export function checkTables(review: Review): void {
   for (const name of [...PARAMETER_TABLES, "timing"] as const) {
@@ -63,9 +69,12 @@ export function checkTimingRows({ file, sound, report, reportKey, ...review }: R
         "a role says what the row means to the bench",
       );
     } else if (row.role && sound("speedGrades")) {
-      const { bound } = TIMING_ROLES[row.role];
+      const { role } = row;
+      const { bound } = TIMING_ROLES[role];
       const given = new Map(gradesOf(row));
-      for (const grade of grades.filter((other) => given.get(other)?.[bound] === undefined)) {
+      for (const grade of grades.filter(
+        (other) => given.get(other)?.[bindingBound(role, given.get(other))] === undefined,
+      )) {
         report(
           "missing-key",
           [...path, grade, bound],
@@ -98,10 +107,9 @@ export function checkRoles(review: Review): void {
     }
     owners.set(role, id);
   }
-  const missing = [...NEEDED, ...(file.stream ? NEEDED_TO_STREAM : [])].filter((role) => !owners.has(role));
+  const missing = neededRoles(Boolean(file.stream), !isNeverBusy(file.memory)).filter((role) => !owners.has(role));
   const cycle = owners.get("write-cycle-time");
-  if (!isNeverBusy(file.memory) && cycle === undefined) missing.push("write-cycle-time");
-  else if (isNeverBusy(file.memory) && cycle !== undefined) {
+  if (isNeverBusy(file.memory) && cycle !== undefined) {
     const fix = `remove the row, with "${cycle}: null" if it is inherited`;
     report("contradiction", ["timing", cycle, "role"], "the part has no write cycle to time", fix);
   }

@@ -33,6 +33,7 @@ export function resolveSpec(file: SpecFile, id: string, order: Ref[]): Spec {
       ...requirement,
       scenarios: scenarios.map((scenario) => ({ needs: [], ...scenario })),
     })),
+    omitted: file.omitted,
     errata: Object.entries(file.errata ?? {}).map(([id, erratum]) => ({ id, ...erratum })),
   };
   for (const requirement of spec.requirements) {

@@ -1,9 +1,9 @@
 /** Holds the names in a spec against those in its datasheet: sections, captions and timing symbols. */
-import type { Datasheet, Place } from "../../formats/datasheet/datasheet.js";
-import { bare } from "../../formats/datasheet/lines.js";
-import { refKey } from "../../formats/datasheet/places.js";
-import { isSectionNumber } from "../../formats/datasheet/section-numbers.js";
-import type { OutlineEntry, Spec } from "../../specs/spec.js";
+import type { Datasheet, Place } from "../../../formats/datasheet/datasheet.js";
+import { bare } from "../../../formats/datasheet/lines.js";
+import { refKey } from "../../../formats/datasheet/places.js";
+import { isSectionNumber } from "../../../formats/datasheet/section-numbers.js";
+import type { OutlineEntry, Spec } from "../../../specs/spec.js";
 
 export type SourceKind = "section" | "table" | "figure" | "symbol";
 

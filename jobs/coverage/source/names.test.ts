@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseDatasheet } from "../../formats/datasheet/read.js";
-import { compareWithSource as compare } from "./source.js";
+import { parseDatasheet } from "../../../formats/datasheet/read.js";
+import { compareWithSource as compare } from "./names.js";
 
 const compareWithSource = (spec, text) => compare(spec, parseDatasheet(text, "text", spec.outline));
 
