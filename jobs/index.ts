@@ -13,6 +13,8 @@ export { coverage } from "./coverage/coverage.js";
 export type { CoverageResults } from "./coverage/result.js";
 export { defineSteps, type StepOptions } from "./define-steps.js";
 export { diffSpecs } from "./diff/diff.js";
+export { carrySpec, diffDatasheets } from "./diff/documents/library.js";
+export type { DocumentDiff } from "./diff/documents/result.js";
 export type { Diff, SpecTable } from "./diff/result.js";
 export { tabulateSpecs } from "./diff/table.js";
 export { draftSpec, type SpecDraft } from "./draft/library.js";

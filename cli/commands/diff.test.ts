@@ -1,6 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sheetText } from "../../jobs/diff/documents/sheet.fixture.js";
 import { BASE } from "../../jobs/diff/spec.fixture.js";
 import { chipcert, scratch } from "../../tools/testing/environment.js";
 
@@ -20,4 +21,15 @@ test("three specs give a table, which --csv prints alone", () => {
   const { status, stdout } = chipcert(["diff", "24LC21-F", "24LC21A", BASE, "--csv"], folder);
   expect([status, stdout]).toEqual([0, readFileSync(join(folder, "chipcert-report/diff.csv"), "utf8")]);
   expect(stdout).toMatch(/"Write-protect fuse","none","","none","","set by a write to 7Fh","§6.0"\r\n/);
+});
+
+test("two datasheets are compared with no spec, and a table of them is refused", () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "old.txt"), sheetText());
+  writeFileSync(join(folder, "new"), sheetText().replace("3500", "3450"));
+  const { status, stdout } = chipcert(["diff", "old.txt", "new"], folder);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/tAA .* at 100 kHz: max 3500 ns → max 3450 ns/)]);
+  expect(chipcert(["diff", "old.txt", "new", BASE], folder).stderr).toMatch(
+    /a table needs specs, and old.txt is a datasheet/,
+  );
 });

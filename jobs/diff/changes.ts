@@ -52,7 +52,7 @@ function facetChanges(from: Fact, to: Fact, supplies: number[], outlines: Outlin
   const side = (fact: Fact, { text, note, refs = fact.refs }: Facet, other: Fact, places: Map<Ref, Ref>): Side => {
     if (text !== undefined) return { value: text, refs, note };
     const there = counterparts(other.refs, places, outlines);
-    return { refs: there.length > 0 ? there : refs, note: NOT_IN_SPEC };
+    return { refs: there.length > 0 ? there : refs, note: note ? `no figure. ${note}` : NOT_IN_SPEC };
   };
   return pairUp(from.facets, to.facets, facetName).flatMap(({ from: before, to: after }) => {
     if (!before || !after || agree(before, after)) return [];
@@ -75,7 +75,14 @@ const sharedLabel = (from: Fact, to: Fact) =>
 /** Figures that were measured in different ways are not ranked. */
 function effectOf(before: Facet, after: Facet, supplies: number[]): Effect | undefined {
   const [from, to] = [before.limit, after.limit];
-  if (!from || !to || from.binds !== to.binds || figuresClash(before.tested, after.tested)) return undefined;
+  if (
+    !from ||
+    !to ||
+    from.binds !== to.binds ||
+    before.scope !== after.scope ||
+    figuresClash(before.tested, after.tested)
+  )
+    return undefined;
   const limit = movement(from.limits, to.limits, supplies);
   return limit && { limit, binds: to.binds };
 }

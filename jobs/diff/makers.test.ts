@@ -61,3 +61,12 @@ test("a table has the facts that differ, each with its place, and no others", ()
   expect([cells("Write cycle time"), cells("Mode at power-up")]).toEqual([undefined, undefined]);
   expect(tabulateSpecs([BASE, BASE, BASE]).rows).toEqual([]);
 });
+
+test("a figure keeps the pins or the unit that its name gives it, and is ranked only against its like", () => {
+  const diff = compare("AT24C08A", "M24C08");
+  expect(about(diff, /input leakage/i)).toMatchObject([
+    { to: { value: expect.stringMatching(/SDA/) }, effect: undefined },
+  ]);
+  expect(about(diff, /retention/i)).toMatchObject([{ effect: undefined }]);
+  expect(about(compare("24LC64F", "FM24CL64B"), /supply rise/i)[0].to.value).toContain("one volt");
+});

@@ -67,7 +67,7 @@ function facetRows({ first, facts }: Line, specs: Spec[]): Row[] {
       const [fact, facet] = [facts[at], facets[at]];
       if (!fact) return lacking(first, spec);
       if (facet?.text === undefined) return { refs: [], note: facet ? NOT_IN_SPEC : "–" };
-      return { value: facet.text, refs: facet.refs ?? fact.refs };
+      return { value: facet.text, refs: facet.refs ?? fact.refs, note: facet.note };
     });
     const path = sample.key ? `${first.path}.${sample.key}` : first.path;
     return { path, class: sample.class ?? first.class, label: facetLabel(first, sample), cells };

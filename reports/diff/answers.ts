@@ -27,7 +27,7 @@ export interface Direction extends Substitution {
 const TONES: Record<Fit["answer"], Tone> = { yes: "good", provided: "warn", unknown: "warn", no: "bad" };
 const POINT_TONES: Record<Concern["kind"], Tone> = { conflict: "bad", limit: "warn", caution: "warn", silence: "none" };
 
-export const SILENT = "Not promised, though nothing in its spec says otherwise:";
+export const SILENT = "Not promised, because its datasheet is silent or unclear:";
 
 /** The second part in the first one's place, then the reverse. A board is the first part's, so it has no reverse. */
 export function directionsOf(diff: Diff): Direction[] {
@@ -39,7 +39,9 @@ export function directionsOf(diff: Diff): Direction[] {
       fit.concerns
         .filter(({ kind }) => (kind === "silence") === silent)
         .map(({ kind, text, places: cited }) => {
-          const places = [cited.chip, cited.heldTo].map((own) => citations(own.slice(0, 2)) || "–").join(" against ");
+          const [own, other] = [cited.chip, cited.heldTo].map((refs) => citations(refs.slice(0, 2)));
+          const places =
+            own && other ? `${own} against ${other}` : own || (other ? `${other} of ${heldTo}` : "no place cited");
           return { tone: POINT_TONES[kind], text, places };
         });
     const named = { ...substitution, chip, heldTo };

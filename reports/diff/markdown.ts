@@ -71,7 +71,7 @@ function cellsOf(change: Change): string[] {
   const { kind, label, conditions, from, to, effect, announcement } = change;
   const side = (it: Side) => {
     const cited = it.refs.length > 0 && !say.isAboutPlace(change);
-    return `${plain(say.valueText(it))}${cited ? ` (${plain(say.placesText(it))})` : ""}`;
+    return `${plain(say.valueText(it))}${cited ? ` (${plain(say.placesText(it))})` : ""}${it.value && it.note ? `. ${plain(it.note)}` : ""}`;
   };
   return [
     kind,

@@ -74,7 +74,8 @@ function changeLines(change: Change, paint: Paint): string[] {
   ];
   const short = values.join("").length < 80;
   const lines = short ? [`${head} ${values.join(" → ")}`] : [head, `        ${values[0]}`, `      → ${values[1]}`];
-  return [...lines, `      ${notes.join("; ")}`];
+  const said = [...new Set([from, to].flatMap(({ value, note }) => (value && note ? `      ${oneLine(note)}` : [])))];
+  return [...lines, ...said, `      ${notes.join("; ")}`];
 }
 
 function witnessLines(witness: Witness, names: [string, string], paint: Paint): string[] {

@@ -6,6 +6,7 @@ import type { Context } from "../../context.js";
 export const BOARD_FLAGS = ["vcc", "clock", "temperature", "tie"] as const;
 
 export interface Options extends ReportOptions {
+  source?: string;
   vcc?: string;
   clock?: string;
   temperature?: string;
@@ -21,6 +22,7 @@ export interface Rendered {
   html: string;
   markdown: string;
   csv?: string;
+  spec?: [name: string, yaml: string];
 }
 
 export type Comparison = (names: string[], options: Options, context: Context) => Promise<Rendered>;

@@ -77,6 +77,16 @@ test("a limit counts only in the column that the board uses", () => {
   expect(fit(BASE, late, { vcc: 3.3, clock: "100k" }).answer).toBe("yes");
 });
 
+test("a pin that must not be used conflicts with a board that ties it high", () => {
+  const pins = (A0) => kinds(fit("AT24C256C", "M24M01", { ties: { ...TIED, A0 } })).filter((it) => /pins/.test(it));
+  expect([pins(0), pins(1)]).toEqual([[], ["conflict pins"]]);
+});
+
+test("a limit that falls short in one column names that column's supply", () => {
+  const texts = fit("M24C08", "AT24C08A").concerns.map(({ text }) => text);
+  expect(texts).toContain("It answers later: tAA 4.5 µs, against 3450 ns (below 2.7 V)");
+});
+
 test("the address is compared at the levels that the board gives", () => {
   const address = (A0) =>
     kinds(fit("AT24C01C", "24LC21A", { ties: { A0, A1: 0, A2: 0 } })).filter((it) => /address$/.test(it));

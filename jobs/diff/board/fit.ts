@@ -17,7 +17,12 @@ export function fitOf(swap: Swap, witnesses: Witness[] = []): Fit {
   const cure = conflicts(found)
     ? tiesToTry(swap).find(({ tied }) => !conflicts(concernsOf(tied, witnesses)))
     : undefined;
-  const concerns = found.map((it): Concern => (cure && it.kind === "conflict" ? { ...it, kind: "limit" } : it));
+  // Under that tie, the conflicts are the reason for it, and nothing else that it avoids matters.
+  const remaining = cure ? concernsOf(cure.tied, witnesses).map(({ about, kind }) => `${kind} ${about}`) : undefined;
+  const concerns = found.flatMap((it): Concern | [] => {
+    if (!remaining) return it;
+    return it.kind === "conflict" ? { ...it, kind: "limit" } : remaining.includes(`${it.kind} ${it.about}`) ? it : [];
+  });
   if (conflicts(concerns)) return { answer: "no", concerns };
   const answer = concerns.some(({ kind }) => kind === "silence") ? "unknown" : concerns.length > 0 ? "provided" : "yes";
   return { answer, holds: [whereItHolds(swap), cure?.words].filter(Boolean).join(", ") || undefined, concerns };

@@ -1,10 +1,10 @@
 /** Whether a part takes as many writes, and keeps its data as long. */
 import type { Spec } from "../../../specs/spec.js";
-import { meant, parameterRows, type Row, withoutColumns } from "../facts/rows.js";
+import { heatOf, meant, parameterRows, type Row, withoutColumns } from "../facts/rows.js";
 import type { Concern } from "../result.js";
 import { concern, isWritten, type Swap } from "./swap.js";
 
-const WORDS = { Endurance: "It endures fewer writes", "Data retention": "It is rated to keep its data less long" };
+const WORDS = { Endurance: "It endures fewer writes", "Data retention": "Its figure for data retention is lower" };
 
 export function lifetimeConcerns(swap: Swap): Concern[] {
   const subjects = isWritten(swap) ? (["Endurance", "Data retention"] as const) : (["Data retention"] as const);
@@ -16,13 +16,13 @@ export function lifetimeConcerns(swap: Swap): Concern[] {
         ratingOf(spec, subject, inProse, swap.board.temperature?.max),
       );
       if (!wanted) return [];
-      if (!own)
-        return concern("silence", about, `Its spec gives no ${about}, against ${textOf(wanted)}`, [], wanted.ref);
+      if (!own) return concern("silence", about, `Its ${about}, against ${textOf(wanted)}`, [], wanted.ref);
       if (figureOf(own) >= figureOf(wanted)) return [];
+      const caveat = heatOf(own) === heatOf(wanted) ? "" : " (not at one stated temperature)";
       return concern(
         "caution",
         about,
-        `${WORDS[subject]}: ${textOf(own)}, against ${textOf(wanted)}`,
+        `${WORDS[subject]}: ${textOf(own)}, against ${textOf(wanted)}${caveat}`,
         own.ref,
         wanted.ref,
       );
@@ -32,7 +32,6 @@ export function lifetimeConcerns(swap: Swap): Concern[] {
 }
 
 const figureOf = (row: Row) => meant(row).min?.value ?? 0;
-const heatOf = ({ conditions = "" }: Row) => /(-?\d+) ?°C/.exec(conditions)?.[1];
 const textOf = (row: Row) => `${meant(row).min?.text}${heatOf(row) ? ` at ${heatOf(row)} °C` : ""}`;
 
 /** The best figure that holds at the board's temperature or, if all are for less, the one for the hottest. */

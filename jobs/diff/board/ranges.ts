@@ -2,7 +2,7 @@
 import { degrees, hertz, spanText, volts } from "../../../formats/notation.js";
 import { gradeAtSupply } from "../../../specs/lookup.js";
 import type { Spec } from "../../../specs/spec.js";
-import { clockOf } from "../facts/grades.js";
+import { clockOf, supplyNotes } from "../facts/grades.js";
 import type { Concern, Span } from "../result.js";
 import { concern, type Swap } from "./swap.js";
 
@@ -41,6 +41,14 @@ const spanOf = (values: number[]): Span => ({ min: Math.min(...values), max: Mat
 
 const wantedClock = ({ heldTo, board }: Swap, supply: number) => board.clock ?? fastest(heldTo, supply);
 
+/** ` (below 2.7 V)`, or nothing where `some` are all of the supplies. Those a millivolt off a grade's end stand for "just beyond". */
+export function supplyText(some: number[], all: number[]): string {
+  const { min, max } = spanOf(some);
+  const from = all.includes(min - 1) ? [min % 10 === 1 ? `above ${volts(min - 1)}` : `from ${volts(min)}`] : [];
+  const to = all.includes(max + 1) ? [max % 10 === 9 ? `below ${volts(max + 1)}` : `up to ${volts(max)}`] : [];
+  return from.length + to.length > 0 ? ` (${[...from, ...to].join(" and ")})` : "";
+}
+
 export function clockConcerns(swap: Swap): Concern[] {
   const { chip, heldTo, board } = swap;
   const powered = suppliesOf(swap).filter((supply) => fastest(chip, supply) > 0);
@@ -48,15 +56,14 @@ export function clockConcerns(swap: Swap): Concern[] {
   if (slow.length === 0) return [];
   const speeds = (supply: number) =>
     `${hertz(fastest(chip, supply))}, against ${board.clock ? "the board's " : ""}${hertz(wantedClock(swap, supply))}`;
-  const parts = [...new Set(slow.map(speeds))].map((text) => {
-    const { min, max } = spanOf(slow.filter((supply) => speeds(supply) === text));
-    const from = powered.includes(min - 1)
-      ? [`${min % 10 === 1 ? "above" : "from"} ${volts(min - (min % 10 === 1 ? 1 : 0))}`]
-      : [];
-    const to = powered.includes(max + 1) ? [max % 10 === 9 ? `below ${volts(max + 1)}` : `up to ${volts(max)}`] : [];
-    const where = [...from, ...to].join(" and ");
-    return where ? `${text} (${where})` : text;
-  });
+  const parts = [...new Set(slow.map(speeds))].map(
+    (text) =>
+      text +
+      supplyText(
+        slow.filter((supply) => speeds(supply) === text),
+        powered,
+      ),
+  );
   const fixed = board.clock !== undefined && (board.vcc !== undefined || slow.length === powered.length);
   const places = (spec: Spec) => slow.flatMap((supply) => gradeAtSupply(spec, supply)?.ref ?? []);
   return [
@@ -77,7 +84,8 @@ export function supplyConcerns(swap: Swap): Concern[] {
   const against = board.vcc ? `the board's ${spanText(wanted, volts)}` : spanText(heldTo.supply, volts);
   const kind = board.vcc || !meets(chip.supply, wanted) ? "conflict" : "limit";
   const text = `${kind === "limit" ? "It covers less of the supply range" : "It needs another supply"}: ${spanText(chip.supply, volts)}, against ${against}`;
-  return [concern(kind, "supply", text, chip.supply.ref, heldTo.supply.ref)];
+  const note = supplyNotes(chip)?.replace(/\.$/, "");
+  return [concern(kind, "supply", note ? `${text}. ${note}` : text, chip.supply.ref, heldTo.supply.ref)];
 }
 
 const gradesOf = ({ temperatureGrades }: Spec) =>
@@ -92,8 +100,7 @@ export function temperatureConcerns({ chip, heldTo, board }: Swap): Concern[] {
   if (!wanted) return [];
   const against = `${board.temperature ? "the board's " : ""}${spanText(wanted, degrees)}`;
   const about = "temperature";
-  if (!own)
-    return [concern("silence", about, `Its spec gives no temperature range, against ${against}`, [], other?.ref)];
+  if (!own) return [concern("silence", about, `Its temperature range, against ${against}`, [], other?.ref)];
   const fitting = gradesOf(chip).filter((grade) => covers(grade, wanted));
   if (fitting.length === 0) {
     const text = `It covers less of the temperature range: ${spanText(own, degrees)}, against ${against}`;

@@ -2,7 +2,7 @@
 
 import type { Requirement } from "../../../specs/spec.js";
 import { TIMING_ROLES } from "../../../specs/vocabulary.js";
-import { isAskedOf } from "../facts/statements.js";
+import { contraryIn, isAskedOf } from "../facts/statements.js";
 import type { Concern } from "../result.js";
 import { concern, isUsed, type Swap } from "./swap.js";
 
@@ -25,9 +25,10 @@ function shortfall({ chip, heldTo }: Swap, wanted: Requirement): Concern[] {
     const kind = wanted.level === "must" ? "conflict" : "caution";
     return raise(kind, `${own.text} For the ${heldTo.part}, ${clause(wanted.text)}`);
   }
+  const contrary = !own && contraryIn(chip, wanted.id);
+  if (contrary) return raise("caution", `For the ${heldTo.part}, ${clause(wanted.text)}. Here ${contrary}`);
   // A board cannot count on what its own datasheet only implies.
   if (wanted.level !== "must") return [];
-  if (!stated || !(own.outcomes ?? []).every(allowed))
-    return raise("silence", `It does not say: ${clause(wanted.text)}`);
-  return own.level === "should" ? raise("silence", `It only implies: ${clause(wanted.text)}`) : [];
+  if (!stated || !(own.outcomes ?? []).every(allowed)) return raise("silence", `That ${clause(wanted.text)}`);
+  return own.level === "should" ? raise("silence", `That ${clause(wanted.text)} (only implied)`) : [];
 }

@@ -1,10 +1,10 @@
 /** The AC limits of the two parts, at the supplies and clocks at which both work. */
-import { limitOf, timingRow } from "../../../specs/lookup.js";
+import { gradeAtSupply, limitOf, timingRow } from "../../../specs/lookup.js";
 import type { Spec, SpeedGrade } from "../../../specs/spec.js";
 import { TIMING_ROLES, type TimingRole } from "../../../specs/vocabulary.js";
 import { clockOf, placeOf } from "../facts/grades.js";
 import type { Concern } from "../result.js";
-import { fastest, suppliesOf } from "./ranges.js";
+import { fastest, suppliesOf, supplyText } from "./ranges.js";
 import { concern, isUsed, isWritten, type Swap } from "./swap.js";
 
 /** A host gives each of these half a clock period or so, which is enough at a slow clock. */
@@ -16,7 +16,7 @@ const LEADS = {
   late: ["caution", "It answers later"],
   host: ["caution", "It needs more time from the host"],
   margin: ["caution", "It leaves less margin"],
-  unstated: ["silence", "Its spec has no limit for"],
+  unstated: ["silence", "A limit for"],
 } as const;
 
 interface Gap {
@@ -31,7 +31,24 @@ export function timingConcerns(swap: Swap): Concern[] {
     (role) => role !== "clock-frequency" && matters(swap, role),
   );
   const columns = columnsOf(swap);
-  const gaps = roles.flatMap((role) => columns.flatMap(([own, wanted]) => gapOf(swap, role, own, wanted)).slice(0, 1));
+  const gaps = roles.flatMap((role) => {
+    const found = columns.flatMap(({ supply, own, wanted }) =>
+      gapOf(swap, role, own, wanted).map((gap) => ({ gap, supply })),
+    );
+    const gap = found[0]?.gap;
+    const where = found.flatMap((it) => (it.gap.text === gap?.text ? it.supply : []));
+    return gap
+      ? {
+          ...gap,
+          text:
+            gap.text +
+            supplyText(
+              where,
+              columns.map(({ supply }) => supply),
+            ),
+        }
+      : [];
+  });
   return Object.entries(LEADS).flatMap(([lead, [kind, words]]) => {
     const own = gaps.filter((gap) => gap.lead === lead);
     const places = (side: "chip" | "heldTo") => own.flatMap((gap) => gap[side] ?? []);
@@ -54,22 +71,20 @@ function matters(swap: Swap, role: TimingRole): boolean {
 }
 
 /** The columns in force together, the fastest first. The host keeps to the slowest one that allows its clock. */
-function columnsOf(swap: Swap): [SpeedGrade, SpeedGrade][] {
+function columnsOf(swap: Swap): { supply: number; own: SpeedGrade; wanted: SpeedGrade }[] {
   const { chip, heldTo, board } = swap;
-  const usable = (spec: Spec, supply: number) =>
-    spec.speedGrades.filter(({ vcc }) => vcc.min <= supply && supply <= vcc.max);
-  const pairs = suppliesOf(swap).flatMap((supply): [SpeedGrade, SpeedGrade][] => {
+  const columns = suppliesOf(swap).flatMap((supply) => {
     const clock = board.clock ?? Math.min(fastest(chip, supply), fastest(heldTo, supply));
-    const own = usable(chip, supply).at(-1);
+    const own = gradeAtSupply(chip, supply);
+    const usable = heldTo.speedGrades.filter(({ vcc }) => vcc.min <= supply && supply <= vcc.max);
     // A host that has slowed down keeps to the column for its new clock, whatever supply that column names.
-    const wanted = [
-      ...usable(heldTo, supply).filter((grade) => clockOf(heldTo, grade) === clock),
-      ...heldTo.speedGrades.filter((grade) => clockOf(heldTo, grade) === clock && clock < fastest(heldTo, supply)),
-      ...usable(heldTo, supply).filter((grade) => clockOf(heldTo, grade) > clock),
-    ][0];
-    return own && wanted && clockOf(chip, own) >= clock ? [[own, wanted]] : [];
+    const slowed = clock < fastest(heldTo, supply) ? heldTo.speedGrades : [];
+    const wanted =
+      [...usable, ...slowed].find((grade) => clockOf(heldTo, grade) === clock) ??
+      usable.find((grade) => clockOf(heldTo, grade) > clock);
+    return own && wanted && clockOf(chip, own) >= clock ? { supply, own, wanted } : [];
   });
-  return pairs.reverse();
+  return columns.reverse();
 }
 
 function gapOf({ chip, heldTo, board }: Swap, role: TimingRole, own: SpeedGrade, wanted: SpeedGrade): Gap[] {

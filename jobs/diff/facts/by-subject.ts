@@ -3,7 +3,7 @@
  * their own ways, so all the rows of a subject make one fact.
  */
 
-import { hertz } from "../../../formats/notation.js";
+import { hertz, spanText, volts } from "../../../formats/notation.js";
 import { hasWriteCycle } from "../../../specs/lookup.js";
 import type { Limits, Spec, TimingRow } from "../../../specs/spec.js";
 import { TIMING_ROLES, type TimingRole } from "../../../specs/vocabulary.js";
@@ -11,8 +11,9 @@ import { limitsKey, limitsText } from "../limits.js";
 import { gist } from "../wording.js";
 import { type Fact, type Lack, NOT_IN_SPEC } from "./fact.js";
 import { clockFact, clockOf, columnFacets } from "./grades.js";
-import { classOf, meant, parameterRows, partyOf, type Row, timingSubject, withoutColumns } from "./rows.js";
-import { type FigureSubject, isEdge } from "./subjects.js";
+import { jobOf } from "./pins.js";
+import { classOf, heatOf, meant, parameterRows, partyOf, type Row, timingSubject, withoutColumns } from "./rows.js";
+import { type FigureSubject, isEdge, isWithstood } from "./subjects.js";
 
 /** Roles whose limit has nothing to do with the speed of the bus. */
 const OFF_THE_BUS: Partial<Record<TimingRole, string>> = {
@@ -33,7 +34,7 @@ export function subjectFacts(spec: Spec): Fact[] {
     clockFact(spec),
     ...timed.filter(byColumn).map((row) => columnsFact(spec, row)),
     ...[...rowsBySubject(spec)].flatMap(([subject, rows]) =>
-      subject === "Supply voltage" ? [] : groupFact(subject, rows),
+      subject === "Supply voltage" ? [] : groupFact(spec, subject, rows),
     ),
   ];
 }
@@ -63,16 +64,31 @@ function rowsBySubject(spec: Spec): Map<string, Row[]> {
 /** A typical figure promises nothing, and counts only where there is no other. */
 const promised = ({ min, typ, max }: Limits): Limits => (min || max ? { min, max } : { typ });
 
-function groupFact(label: string, rows: Row[]): Fact[] {
+function groupFact(spec: Spec, label: string, rows: Row[]): Fact[] {
   const [first] = rows;
   if (!first) return [];
-  const named = new Set(rows.map(({ name }) => name)).size > 1;
+  const pinsOf = ({ name }: Row) =>
+    spec.pins.filter((pin) => pin.kind !== "supply" && name.split(/\W+/).includes(pin.name));
+  const withstood = isWithstood(first.subject);
+  // The subject alone does not say for which pins a figure holds, or that a ramp is given per volt.
+  const named = new Set(rows.map(({ name }) => name)).size > 1 || /^Supply (rise|fall)/.test(label);
   const text = rows
     .map((row) => {
-      const scope = [named && row.name, row.conditions].filter(Boolean).join("; ");
-      return `${limitsText(promised(row)) ?? "no figure"}${scope && ` (${scope})`}`;
+      const scope = [
+        named
+          ? row.name
+          : pinsOf(row)
+              .map(({ name }) => name)
+              .join(", "),
+        row.conditions,
+      ]
+        .filter(Boolean)
+        .join("; ");
+      const figure = (withstood && meant(row).min?.text) || limitsText(promised(row));
+      return `${figure ?? "no figure"}${scope && ` (${scope})`}`;
     })
     .join("; ");
+  const scope = `${withstood ? rows.map(heatOf).filter(Boolean) : rows.flatMap(pinsOf).map((pin) => jobOf(spec, pin))}`;
   const limits = rows.map((row) => promised(meant(row)));
   const forSda = ({ name }: Row) => rows.length > 1 && label === "Pin capacitance" && /SDA|I\/O|output/i.test(name);
   const meaning = [...new Set(rows.map((row, at) => `${limitsKey(limits[at] ?? {})}${forSda(row)}`))].sort().join();
@@ -90,7 +106,7 @@ function groupFact(label: string, rows: Row[]): Fact[] {
       class: classOf(rows),
       refs: [...new Set(rows.map(({ ref }) => ref))],
       summary: text,
-      facets: [{ key: "limits", label: "", text, meaning, tested, limit: { limits, binds } }],
+      facets: [{ key: "limits", label: "", text, meaning, tested, scope, limit: { limits, binds } }],
       lacking: (other) => lackIn(other, label),
     },
   ];
@@ -113,7 +129,13 @@ function columnsFact(spec: Spec, row: TimingRow): Fact {
     (facet, index) => {
       const grade = spec.speedGrades[index];
       const label = `at ${hertz(grade ? clockOf(spec, grade) : 0)}`;
-      return { ...facet, label, identity: label };
+      // A figure without a symbol, or a column without a figure, rests on the table's notes.
+      const notes = row.symbol && facet.text ? [] : row.notes;
+      const partial = grade && grade.vcc.max < spec.supply.max;
+      const note =
+        [...notes, ...(partial ? [`The ${spec.part}'s column is for ${spanText(grade.vcc, volts)}.`] : [])].join(" ") ||
+        undefined;
+      return { ...facet, label, identity: label, note };
     },
   );
   return {

@@ -51,6 +51,8 @@ export interface Facet {
   limit?: { limits: Limits[]; binds: Effect["binds"] };
   /** The conditions of those limits. Two specs that name different figures in them promise different things. */
   tested?: string;
+  /** The pins or the temperature that the limits are for. Limits for different ones are not ranked. */
+  scope?: string;
 }
 
 export const agree = (a: Facet, b: Facet): boolean =>

@@ -21,8 +21,13 @@ const suppliesOf = (asFast: SpeedGrade[]): Span => ({
   max: Math.max(...asFast.map(({ vcc }) => vcc.max)),
 });
 
-export function supplyFacts({ supply }: Spec): Fact[] {
-  const range = limitFacet("", "", voltageRange(supply), "host");
+/** A spec is of one version of its part, and a note says which. Others may have another supply. */
+export const supplyNotes = ({ document }: Spec): string | undefined =>
+  document.notes.find((note) => /version|variant|figures are the|this is the/i.test(note));
+
+export function supplyFacts(spec: Spec): Fact[] {
+  const { supply } = spec;
+  const range = { ...limitFacet("", "", voltageRange(supply), "host"), note: supplyNotes(spec) };
   const fact = singleValue("supply.range", "Supply voltage", range.text ?? "", supply.ref);
   const facts: Fact[] = [{ ...fact, class: "electrical", facets: [range] }];
   if (!supply.lockout) return facts;

@@ -3,8 +3,11 @@ import { protectionText, protectPin, protectSettings, rowMatches } from "../../.
 import type { FuseState, Pin, Spec } from "../../../specs/spec.js";
 import { type Facet, type Fact, NOT_IN_SPEC, setFacet, singleValue, valueFacet, wordingFacet } from "./fact.js";
 
+/** Such a pin may be wired inside, unlike one that is not connected. */
+export const isReserved = (purpose: string): boolean => /(n't|not) (to )?(be )?use|reserved/i.test(purpose);
+
 export function jobOf(spec: Spec, { id, kind, function: purpose }: Pin): string {
-  if (kind === "unconnected") return "not connected";
+  if (kind === "unconnected") return isReserved(purpose) ? "not to be used" : "not connected";
   if (kind === "supply") return /^(gnd|vss)/.test(id) || /ground/i.test(purpose) ? "ground" : "supply";
   const bit = spec.address.bits.indexOf(id);
   if (bit >= 0) return `sets bit ${6 - bit} of the address`;
@@ -42,7 +45,7 @@ export const pinFacts = (spec: Spec, alike: boolean): Fact[] =>
 const floatingFacet = ({ levels, pull }: Pin): Facet => ({
   key: "levels",
   label: "left open",
-  text: pull ? `pulled ${pull} inside` : levels.includes("open") ? "allowed" : undefined,
+  text: pull ? `pulled ${pull} inside` : levels.includes("open") ? "allowed" : "not provided for",
 });
 
 /** The whole truth table in a line. `compareTruthTables` goes through two that are alike setting by setting. */
@@ -63,7 +66,7 @@ export function protectionFacts(spec: Spec, alike: boolean): Fact[] {
     .filter(({ readOnly }) => readOnly)
     .map((row) => {
       const pins = spec.pins.filter(({ id, levels }) => (row.pins[id]?.length ?? Infinity) < levels.length);
-      const terms = pins.map(({ id, name }) => `${name} ${row.pins[id]?.join(" or ")}`);
+      const terms = pins.map(({ id, name }) => `${name}=${row.pins[id]?.join(" or ")}`);
       if (row.fuse.length < fuses.length) terms.push(`the fuse ${row.fuse}`);
       return terms.length > 0 ? `${protectionText(spec, row)} with ${terms.join(", ")}` : protectionText(spec, row);
     })

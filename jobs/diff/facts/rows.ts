@@ -54,3 +54,6 @@ export function partyOf({ table, subject, name }: Pick<Row, "table" | "subject" 
   if (subject) return /^(Input (high|low|rise|fall)|Supply|Pull-up)/.test(subject) ? "host" : "device";
   return table === "timing" && !/output/i.test(name) ? "host" : "device";
 }
+
+/** The temperature at which a figure holds, in degrees Celsius. */
+export const heatOf = ({ conditions = "" }: Row): string | undefined => /(-?\d+) ?°C/.exec(conditions)?.[1];

@@ -1,6 +1,7 @@
 /** The facts that are sentences: requirements and open points. Errata and evidence are a spec's own remarks. */
 import { catalogue } from "../../../specs/catalogue/catalogue.js";
 import { whyNot } from "../../../specs/catalogue/facts.js";
+import { timingRow } from "../../../specs/lookup.js";
 import type { Requirement, Spec } from "../../../specs/spec.js";
 import { TIMING_ROLES } from "../../../specs/vocabulary.js";
 import type { ChangeClass } from "../result.js";
@@ -42,16 +43,32 @@ const LEVELS = { must: "stated", should: "implied", open: "left open" };
 function behaviourFact(requirement: Requirement): Fact {
   const { id, level, text, outcomes } = requirement;
   const open = level === "open";
-  const value = outcomes && !open ? `${outcomes.join(" or ")}, ${LEVELS[level]}` : LEVELS[level];
+  const value = outcomes && !open ? outcomes.join(" or ") : LEVELS[level];
   const meaning = open ? level : (outcomes?.toSorted().join() ?? "holds");
   return {
     ...requirementFact(requirement),
     label: `Rule ${id}`,
     summary: `${value}: ${text}`,
-    facets: [{ key: outcomes ? "outcomes" : "level", identity: "", label: "", text: value, meaning, note: text }],
-    lacking: (other) => (level === "must" && isAskedOf(other, requirement) ? { words: NOT_IN_SPEC } : undefined),
+    facets: [
+      {
+        key: outcomes ? "outcomes" : "level",
+        identity: "",
+        label: "",
+        text: value,
+        meaning,
+        note: open ? undefined : text,
+      },
+    ],
+    lacking: (other) =>
+      level === "must" && isAskedOf(other, requirement) ? { words: contraryIn(other, id) ?? NOT_IN_SPEC } : undefined,
   };
 }
+
+/** What a spec says in place of a rule that it lacks. */
+export const contraryIn = (spec: Spec, id: string): string | undefined =>
+  id === "wp-sampled-at-stop" && timingRow(spec, "wp-start-setup-time")
+    ? "the pin has to be steady from before the START"
+    : undefined;
 
 /** False for a rule about something that the part lacks or that is compared in its own right, such as its modes. */
 export const isAskedOf = (spec: Spec, requirement: Requirement): boolean =>

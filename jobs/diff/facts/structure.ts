@@ -15,7 +15,7 @@ export function structureFacts(spec: Spec): Fact[] {
     singleValue(
       "memory.pageSize",
       "Page size",
-      memory.unbuffered ? "none" : `${memory.pageSize} bytes`,
+      memory.unbuffered ? "none: each byte is stored as it arrives" : `${memory.pageSize} bytes`,
       memory.refs.pageSize,
     ),
     singleValue("memory.addressBytes", "Word address bytes", `${memory.addressBytes}`, memory.refs.addressBytes),

@@ -6,7 +6,7 @@ import { POINTS, type Point } from "../../../specs/vocabulary.js";
 /** A chip's `pace`, and its outcome at each point. */
 export type Traits = Record<string, string>;
 
-const PACES: Pace[] = ["typical", "fastest", "slowest"];
+export const PACES: Pace[] = ["typical", "fastest", "slowest"];
 
 export const choicesOf = ({ pace, ...outcomes }: Traits): ModelChoices => ({ pace: pace as Pace, outcomes });
 

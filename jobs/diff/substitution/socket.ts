@@ -10,7 +10,7 @@ import { choicesOf, type Traits } from "./chips.js";
  * A pin that the chip lacks leads nowhere, so its scenarios run and show the lack. A pin that the board lacks is tied so
  * that writes work and the select bits are 0. An array of another size takes as much of the contents as fits.
  */
-export function inSocket(chip: Spec, traits: Traits, board: Spec): Promise<Device> {
+export function inSocket(chip: Spec, traits: Traits, board: Spec, onEdge = () => {}): Promise<Device> {
   const [own, wired] = [chip, board].map((spec) => inputPins(spec).map(({ id }) => id)) as [string[], string[]];
   const tied = tiedPins(chip, board);
   return connectEmulator(chip.id, (): PinEmulator => {
@@ -22,7 +22,10 @@ export function inSocket(chip: Spec, traits: Traits, board: Spec): Promise<Devic
     return {
       level: "pins",
       claims: [...model.claims.filter((claim) => !own.includes(claim)), ...wired],
-      bus: (scl, sda, ns) => model.bus(scl, sda, ns),
+      bus(scl, sda, ns) {
+        onEdge();
+        return model.bus(scl, sda, ns);
+      },
       wait: (ns) => model.wait(ns),
       set(name, value) {
         if (own.includes(name) || !wired.includes(name)) model.set(name, value);
