@@ -15,7 +15,7 @@ export interface GenerateOptions {
   check?: boolean;
 }
 
-interface Change {
+export interface Change {
   path: string;
   /** Absent for a generated file that the spec no longer calls for. */
   text?: string;

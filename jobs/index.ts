@@ -11,6 +11,7 @@ export { type CertifyOptions, certify } from "./certify/library.js";
 export type { RequirementResult, Run, ScenarioResult, Scope, Status, Verdict } from "./certify/run.js";
 export { coverage } from "./coverage/coverage.js";
 export type { CoverageResults } from "./coverage/result.js";
+export { type ChipOptions, generateChip } from "./chip.js";
 export { defineSteps, type StepOptions } from "./define-steps.js";
 export { diffSpecs } from "./diff/diff.js";
 export { carrySpec, diffDatasheets } from "./diff/documents/library.js";

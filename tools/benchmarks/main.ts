@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
+import { cRows } from "./c-chip.js";
 import { certifyRows, faultRows, helpRows, largeRows } from "./commands.js";
 import { hdlRows } from "./hdl.js";
 import { modelRows } from "./model.js";
@@ -13,6 +14,7 @@ const GROUPS = {
   faults: faultRows,
   large: largeRows,
   model: modelRows,
+  c: cRows,
   replay: replayRows,
   hdl: hdlRows,
   help: helpRows,
