@@ -101,7 +101,12 @@ test("a copy of the struct is a save state, even in the middle of a write cycle,
 
 test("a spec's text stays in its comments", async () => {
   const text = "x */ oops /* ??/\n#error \\";
-  const file = { format: 1, extends: "24LC64F-B", document: { title: text, publisher: text }, pins: { WP: { function: text } } };
+  const file = {
+    format: 1,
+    extends: "24LC64F-B",
+    document: { title: text, publisher: text },
+    pins: { WP: { function: text } },
+  };
   const folder = await written(loadSpec(saved(JSON.stringify(file))), "c");
   expect(quietly(`gcc -std=c99 ${STRICT} serve.c -o serve && echo hello 1 | ./serve`, folder)).toContain("= pins");
 });

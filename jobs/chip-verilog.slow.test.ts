@@ -65,7 +65,12 @@ test("every shape of part passes Verilator's lint", SLOW, async () => {
   }
 });
 
-test.for(sampled("24LCS21A-H").flatMap((id) => [[id, false], [id, true]]))("%s (read-only: %s) synthesises to block RAM with no latch", SLOW, async ([id, readOnly]) => {
+test.for(
+  sampled("24LCS21A-H").flatMap((id) => [
+    [id, false],
+    [id, true],
+  ]),
+)("%s (read-only: %s) synthesises to block RAM with no latch", SLOW, async ([id, readOnly]) => {
   const folder = await written(id, "verilog", { name: "chip", readOnly, image: pattern(loadSpec(id).memory.size) });
   const script = "read_verilog chip.v; proc; select -assert-none t:*latch*; synth_ice40; tee -o cells stat";
   quietly(`yosys -q -w tri-state -p '${script}'`, folder);

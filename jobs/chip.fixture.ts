@@ -56,4 +56,6 @@ export const troubles = ({ scenarios }) =>
   scenarios.flatMap(({ id, failure }) => (failure ? `${id}: ${failure.message}` : []));
 
 export const observed = ({ scenarios }) =>
-  scenarios.flatMap(({ id, requirement, observed }) => (observed && requirement in POINTS ? `${id} ${observed.outcome}` : []));
+  scenarios.flatMap(({ id, requirement, observed }) =>
+    observed && requirement in POINTS ? `${id} ${observed.outcome}` : [],
+  );

@@ -36,7 +36,9 @@ function cView(view: ChipView, { image }: ChipOptions) {
     },
     lag: Math.max(...filters),
     /** The modes to which a fall of SCL means more than a bit. */
-    fallingModes: view.modes.filter(({ exits }) => exits.some(({ on, restarts }) => on === "scl-fall" || restarts)).map(({ mode }) => mode),
+    fallingModes: view.modes
+      .filter(({ exits }) => exits.some(({ on, restarts }) => on === "scl-fall" || restarts))
+      .map(({ mode }) => mode),
     nominalVcc: NOMINAL_VCC,
     protectionIgnoresChip: protections.every(({ pins, fuse }) => pins.length === 0 && !fuse),
     // Of two grades from one supply, only the faster is ever in force.

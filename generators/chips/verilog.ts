@@ -64,7 +64,8 @@ function verilogView(view: ChipView, readOnly: boolean) {
   const lines = ["scl", "sda", ...filtered.map(({ pin }) => pin)];
   const afterProtected = view.points["pointer-after-protected-write"];
   const movesProtectedPointer =
-    (readOnly || protections.length > 0) && (afterProtected === "other" || (has.buffer && afterProtected === "word-address"));
+    (readOnly || protections.length > 0) &&
+    (afterProtected === "other" || (has.buffer && afterProtected === "word-address"));
   const lowBits = Math.min(width, 8 * addressBytes);
   const pulseWidth = bitsFor(Math.max(0, ...view.transitions.map(({ count }) => count - 1)));
   return {

@@ -36,7 +36,7 @@ async function replayAll(spec: Spec, scenarios: ScenarioResult[]) {
 
 /** Scenarios make these mistakes on purpose, and a few never send a whole control byte. */
 const INTENDED =
-  /^(idle-bus-released|command-needs-start|stop-ends-command)\S* no traffic$|host warning (page-write-wraps|busy-ack|repeated-start-d|unused-address|write-protect-table|block-in-read)/;
+  /^(idle-bus-released|command-needs-start|stop-ends-command)\S* no traffic$|host warning (page-write-wraps|busy-ack|repeated-start-d|unused-address|write-protect-table|vclk-low-protects|low-voltage|block-in-read)/;
 
 test.for([
   ["24LCS21A-H", "pins", 0],

@@ -121,3 +121,12 @@ test.for([...MONITORS, ...POWER_UPS, ...WRITES, ADAPTER, FLASHING])(
     expect(ours.join("\n")).toBe(stdout.match(/(Address|Data) .*/g)?.join("\n"));
   },
 );
+
+test.for([
+  ["1ms", ["host warning acknowledge-polling"]],
+  ["4ms", []],
+])("a host that waits %s after each write loses some, or none", async ([delay, expected], context) => {
+  const file = `24AA025UID/seqrndread128_bytewrite128_seqrndread128_${delay}_delay.sr`;
+  const found = headlines(await replay(context, file, "24AA025UID"));
+  expect(found.filter((line) => !/-time$|frequency$/.test(line))).toEqual(expected);
+});

@@ -9,6 +9,8 @@ import { HOST_RULES } from "./host-rules.js";
 export class Addresses {
   /** The chip's last transfer, if that was a write of at least a byte. */
   private last: Transfer | undefined;
+  /** A write of one data byte, after which the busy chip refused a read. */
+  private doubtful: Transfer | undefined;
 
   constructor(
     private readonly spec: Spec,
@@ -20,6 +22,9 @@ export class Addresses {
     const { last, spec } = this;
     const { acknowledged, direction, length } = transfer;
     const reads = direction === "read" && length > 0;
+    if (this.doubtful && direction === "write") this.checkUnread(this.doubtful);
+    const refusedRead = direction === "read" && !acknowledged;
+    this.doubtful = refusedRead && last?.length === 2 && spec.memory.addressBytes === 1 ? last : undefined;
     if (last && dataLength(last, spec) > 0) this.checkStop(last, reads);
     else if (last && reads && acknowledged) this.checkRead(last, transfer);
     if (acknowledged && dataLength(transfer, spec) > 0) this.checkRange(transfer);
@@ -27,7 +32,7 @@ export class Addresses {
   }
 
   forget(): void {
-    this.last = undefined;
+    this.last = this.doubtful = undefined;
   }
 
   private checkStop(write: Transfer, readFollows: boolean): void {
@@ -42,11 +47,17 @@ export class Addresses {
     this.add(HOST_RULES.noStop, write.end, message, "a STOP after data", "a repeated START");
   }
 
+  /** A host that polls with reads would have tried another. */
+  private checkUnread({ end, wordAddress }: Transfer): void {
+    const message = `The host wrote one byte at ${hex(wordAddress)}, tried to read while the chip was busy, and gave up. It seems to send two address bytes to a part that takes one.`;
+    this.add(HOST_RULES.addressLength, end, message, "1 address byte", "2 bytes, the second taken for data");
+  }
+
   /** Drivers also poll with a word address, or half of one, so it counts only when a read depends on it. */
   private checkRead(setter: Transfer, read: Transfer): void {
     if (dataLength(setter, this.spec) < 0) {
       const message = "The host sent one address byte to a part that takes two, and then read.";
-      this.add(HOST_RULES.halfAddress, setter.end, message, "2 address bytes", "1 address byte");
+      this.add(HOST_RULES.addressLength, setter.end, message, "2 address bytes", "1 address byte");
       return;
     }
     this.checkRange(setter);

@@ -22,6 +22,8 @@ describe.for([
   ["block-in-read", /another block/, "AT24C16A", "S A6- 05- P S A1- FF- P"],
   ["repeated-start-discards-data", /two address bytes/, "AT24C02C", "S A0- 00- 10- S A1- FF- P"],
   ["repeated-start-discards-data", /Only a STOP/, "AT24C02C", `S A0- 00- 10- 11- ${READ}`],
+  ["random-read", /two address bytes/, "AT24C02C", "S A0- 00- 10- P S A1- P S A0- P 5ms S A0- P"],
+  ["vclk-low-protects", /VCLK was low/, "24LC21", `fall VCLK=0 ${WRITE}`],
   ["random-read", /one address byte/, "AT24C32D", READ],
   ["unused-address-bits-ignored", /1005h.*takes it for 05h/, "AT24C32D", "S A0- 10- 05- 42- P"],
   ["unused-address-bits-ignored", /80h/, "AT24C01C", "S A0- 80- S A1- FF- P"],
@@ -34,7 +36,7 @@ describe.for([
   ["write-protect-table", /wrote at 00h/, "FM24CL64B", "WP=1 S A0- 00- 00- 01- P"],
 ])("%s, %s", ([requirement, message, part, script]) => {
   test("is named alike by the model and by a replay", async () => {
-    const { live, replay } = await played(part, script, { pins: { WP: 0 } });
+    const { live, replay } = await played(part, script, { pins: script.includes("VCLK") ? { VCLK: 1 } : { WP: 0 } });
     expect(headlines(replay)).toEqual([`host warning ${requirement}`]);
     for (const found of [live, replay.findings]) {
       expect(found).toMatchObject([{ requirement, message: expect.stringMatching(message) }]);
@@ -68,6 +70,7 @@ test.for([
   ["retries until it is heard", "AT24C02C", `${WRITE} 1ms S A0- P 1ms S A0- P 1ms ${READ}`],
   ["tries once and then sleeps", "AT24C02C", `${WRITE} S A0- P 20ms ${READ}`],
   ["waits, and then polls slowly", "AT24C02C", `${WRITE} 2ms S A0- P 6ms S A0- P ${READ}`],
+  ["polls with reads", "AT24C02C", `${WRITE} S A1- P 1ms S A1- P 2ms S A1- FF- P ${READ}`],
   ["waits out the cycle", "AT24C02C", `${WRITE} 5ms ${READ}`],
   ["polls with half an address", "AT24C32D", "S A0- 00- P S A0- 00- 00- S A1- FF- P"],
   ["pauses in a read", "AT24C02C", "S A0- 00- S A1- FF+ .1 1ms .11111111 P"],

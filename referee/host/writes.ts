@@ -95,13 +95,21 @@ export class Writes {
   /** Chips differ on when they look at their pins, so a buffered write has to be protected at both ends. */
   private checkProtection({ end, endedBy }: Transfer, address: number, chip?: Protector): void {
     if (!this.rules.spec.memory.unbuffered && !(endedBy === "stop" && chip?.protects(address))) return;
+    const [requirement, cause] = this.protection();
     this.findings.add("host", {
-      requirement: HOST_RULES.protection,
+      requirement,
       at: end,
-      message: `The host wrote at ${hex(address)} while it was write-protected, so nothing was stored there.`,
+      message: `The host wrote at ${hex(address)} while ${cause}, so nothing was stored there.`,
       expected: "a writable address",
       actual: "a protected one",
     });
+  }
+
+  private protection() {
+    const { spec, supply = Number.NaN } = this.rules;
+    if (supply < (spec.supply.lockout?.below ?? 0)) return [HOST_RULES.lockout, "the supply was too low"] as const;
+    if (spec.writeProtect?.pins.join() === "vclk") return [HOST_RULES.vclk, "VCLK was low"] as const;
+    return [HOST_RULES.protection, "it was write-protected"] as const;
   }
 
   private checkPage({ wordAddress, end }: Transfer, length: number): void {
