@@ -21,6 +21,8 @@ export interface ChipParameters {
   syncClocks: number;
   /** The first row that matches decides. With none, the array is writable. */
   protection: ProtectRow[];
+  /** The pins count as they were when the word address ended, and not as they are at the STOP. */
+  protectsBeforeData?: boolean;
   fuseAddress?: number;
   /** What a new part holds, whatever else it does. */
   preset?: { at: number; bytes: number[] };

@@ -4,7 +4,8 @@ import { hexDigits } from "../../formats/notation.js";
 import { NOMINAL_VCC } from "../../model/inputs.js";
 import type { InputLevel } from "../../model/parameters.js";
 import type { Spec } from "../../specs/spec.js";
-import { type ChipOptions, type ChipView, chipView, fileOf, rowsOf } from "./view.js";
+import { fileOf, rowsOf } from "./templates.js";
+import { type ChipOptions, type ChipView, chipView } from "./view.js";
 
 const header = fileOf("c/head", "c/state", "c/array", "c/bytes", "c/modes", "c/pins", "c/power");
 const server = fileOf("c/serve");
@@ -58,12 +59,13 @@ function cView(view: ChipView, { image }: ChipOptions) {
 
 function conditionOf(
   { pins, fuse, from, to }: ChipView["protections"][number],
-  { has }: ChipView,
+  { has, strobed }: ChipView,
   level: (value: InputLevel) => string,
 ): string {
   const ofPins = pins.map(({ pin, levels }) => {
     const tests = levels.map(
-      (value) => `${pin === "vclk" && has.vclkMemory ? "vclk" : `c->${pin}`} == ${level(value)}`,
+      (value) =>
+        `${pin === "vclk" && has.vclkMemory ? "vclk" : `c->${pin}${strobed.includes(pin) ? "_strobed" : ""}`} == ${level(value)}`,
     );
     return tests.length > 1 ? `(${tests.join(" || ")})` : tests.join("");
   });

@@ -45,7 +45,13 @@ export function replayPage(replay: Replay, traces: Trace[], command: string[]): 
       text: replay.requirements.find(({ id }) => id === finding.requirement)?.text,
       when: when(finding),
       transaction: transactions.anchors[index],
-      waveform: traces[index] && waveform(traces[index], { at: finding.at, label: finding.actual }),
+      waveform:
+        traces[index] &&
+        waveform(traces[index], {
+          at: finding.at,
+          label: finding.actual,
+          wrongBit: /^N?ACK$/.test(finding.actual) ? 0 : undefined,
+        }),
     })),
     hostTiming: hostTiming.map((row) => ({
       ...row,
