@@ -58,3 +58,6 @@ export const timestamp = (ns: number): string => `${(ns / 1e6).toFixed(4).replac
 /** An unnumbered part of a datasheet is cited by its title. */
 export const entryName = ({ ref, title }: { ref: string; title: string }): string =>
   ref.toLowerCase() === title.toLowerCase() ? ref : `${citation(ref)} ${title}`;
+
+/** `a, b and c` */
+export const allOf = (items: readonly string[]): string => items.join(", ").replace(/, ([^,]+)$/, " and $1");

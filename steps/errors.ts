@@ -1,19 +1,11 @@
 /** The two ways in which a step ends a scenario early. Any other error is no judgement of the device. */
-import type { RequirementId } from "../specs/catalogue/ids.js";
 
 /**
  * What sort of wrong answer it is. `held` is SDA low where the device has no business with it, `edge` a change of SDA
- * while SCL is high, and `lost` a byte that reads as it did before it was written.
+ * while SCL is high, `lost` a byte that reads as it did before it was written, and `disputed` one that earlier reads
+ * disagreed on.
  */
-export type Kind = "no-ack" | "ack" | "held" | "edge" | "time" | "lost" | "data";
-
-export interface WrongByte {
-  /** Whose contents were due. */
-  address?: number;
-  expected: number;
-  /** With the few bytes after it. */
-  actual: number[];
-}
+export type Kind = "no-ack" | "ack" | "held" | "edge" | "time" | "lost" | "data" | "disputed";
 
 export interface Evidence {
   expected?: string;
@@ -25,11 +17,8 @@ export interface Evidence {
   /** The requests whose replies were wrong in the same way. */
   later?: number[];
   kind?: Kind;
-  byte?: WrongByte;
-  /** What happened, where the kind does not say enough. */
+  /** For a time: what it was, and what it has to be. */
   seen?: string;
-  /** Requirements that the check itself has cause to doubt. */
-  doubts?: RequirementId[];
 }
 
 /** The device did something other than what the step says. */

@@ -1,6 +1,6 @@
 /** What running one scenario showed, before anything is judged. */
 import type { Trace } from "../formats/trace.js";
-import type { Breach } from "../model/traffic.js";
+import type { Breach, Traffic } from "../model/traffic.js";
 import type { Kind } from "./errors.js";
 
 export interface Outcome {
@@ -18,8 +18,9 @@ export interface Outcome {
   log: string[];
   /** Kept for failures, and for every scenario on request. */
   trace?: Trace;
-  /** How many requests it took. */
-  requests?: number;
+  /** Its traffic, and the request whose reply failed it. */
+  recording?: Pick<Traffic, "requests" | "replies">;
+  wrong?: { index: number; bit?: number };
   /** What the referee found in its traffic, which does not fail the scenario itself. */
   breaches?: Breach[];
 }
@@ -35,20 +36,14 @@ export interface Failure {
   /** Which replies were wrong, counted from the first request that the check looked at. */
   wrongAt?: number[];
   kind?: Kind;
-  /** What happened, in an author's terms. */
+  /** For a time: what it was, and what it has to be. */
   seen?: string;
   /** The steps that had set a limit, a spike, the supply or a pin by then. */
   when?: string[];
-  /** The requirements that the check itself has cause to doubt. */
-  doubts?: string[];
   /** The commands that led to it on one line, with the first wrong bit in brackets. */
   transaction?: string;
-  /** The one known fault that gives this answer, and all the others of its requirement. */
-  cause?: string;
-  /** The ids of the known faults that account for it. */
-  faults?: string[];
-  /** The requirements whose deviation could account for it, if no known fault fits that deviation. */
-  suspects?: string[];
+  /** The ids of the deviations that account for it. */
+  deviations?: string[];
 }
 
 /** In nanoseconds. */

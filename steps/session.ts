@@ -1,11 +1,9 @@
 /** What the scenarios of one run share: the spec, the device, and whether to go on. */
 import { setImmediate } from "node:timers/promises";
-import type { Trace } from "../formats/trace.js";
 import type { Device } from "../model/device.js";
 import type { Referee } from "../model/traffic.js";
 import type { Spec } from "../specs/spec.js";
 import type { MeasuredPace } from "./bench/rig.js";
-import { type Workaround, waysFor } from "./bench/workarounds.js";
 import { Survey } from "./contents/survey.js";
 import type { Outcome } from "./outcome.js";
 
@@ -15,10 +13,11 @@ export interface SessionOptions {
   /** Of which scenarios to keep the lines: those that fail, unless given. */
   traces?: "all" | "failures" | "none";
   signal?: AbortSignal;
-  workarounds?: readonly Workaround[];
+  /** Whether each outcome keeps its traffic. */
+  records?: boolean;
   /** Where another session has measured it. */
   pace?: MeasuredPace;
-  /** That of another session, for a model that stands in for its device. Only its `ack` failures are put into words. */
+  /** That of another session with the same device. */
   survey?: Survey;
   referee?: Referee;
   /** See `Bench.batched`. The referee then has its say even on a scenario that fails. */
@@ -37,7 +36,7 @@ const MOST_ERRORS = 3;
 export class Session {
   readonly survey: Survey;
   /** Of the last scenario. */
-  trace: Trace | undefined;
+  last: Pick<Outcome, "trace" | "recording"> = {};
   private reason: string | undefined;
   private errors = 0;
 
@@ -46,12 +45,16 @@ export class Session {
     readonly device: Device,
     readonly options: SessionOptions = {},
   ) {
-    this.survey = options.survey ?? new Survey(spec, device, options.image, waysFor(options.workarounds), options.pace);
+    this.survey = options.survey ?? new Survey(spec, device, options.image, options.pace);
   }
 
   /** Why no more scenarios are to run. */
   get stopped(): string | undefined {
     return this.reason ?? (this.options.signal?.aborted ? "it was interrupted" : undefined);
+  }
+
+  get isBroken(): boolean {
+    return this.errors >= MOST_ERRORS;
   }
 
   /** Lets the event loop turn, which a device in this process never does, so that an interrupt can arrive. */
@@ -63,7 +66,7 @@ export class Session {
   /** Returns nothing for a scenario that broke only because the run was interrupted. */
   note(outcome: Outcome): Outcome | undefined {
     if (outcome.status === "error" && this.options.signal?.aborted) return undefined;
-    this.trace = outcome.trace;
+    this.last = { trace: outcome.trace, recording: outcome.recording };
     if (outcome.status !== "not-claimed") this.errors = outcome.status === "error" ? this.errors + 1 : 0;
     if (this.errors === MOST_ERRORS && !this.options.persists)
       this.reason = `the implementation broke in ${MOST_ERRORS} scenarios in a row`;

@@ -1,14 +1,15 @@
 /** One scenario on one new part, from its first step to its outcome. */
 import { Bench } from "./bench/bench.js";
 import { drawTrace } from "./bench/trace.js";
-import { waysFor } from "./bench/workarounds.js";
+import { conditionsOf } from "./conditions.js";
 import { Mismatch, NotClaimed } from "./errors.js";
 import type { Step } from "./language/step.js";
 import type { Failure, Outcome } from "./outcome.js";
 import type { Session } from "./session.js";
-import { conditionsOf } from "./symptom/conditions.js";
-import { symptomOf } from "./symptom/symptom.js";
 import { perform } from "./vocabulary.js";
+
+/** Of a scenario that passes, more requests than this are not worth their memory. */
+const LONGEST_RECORDED = 60_000;
 
 export class Trial {
   private readonly bench: Bench;
@@ -20,13 +21,7 @@ export class Trial {
     private readonly id: string,
     script: readonly Step[],
   ) {
-    this.bench = new Bench(
-      session.spec,
-      session.device,
-      session.survey,
-      script,
-      waysFor(session.options.workarounds, id),
-    );
+    this.bench = new Bench(session.spec, session.device, session.survey, script);
     this.bench.referee = session.options.referee;
     this.bench.batched = session.options.batched ?? false;
   }
@@ -61,11 +56,10 @@ export class Trial {
   private outcome(): Outcome {
     const { bench, ending, id, session } = this;
     const outcome: Outcome = { id, status: "passed", measurements: bench.measurements, log: session.device.takeLog() };
-    outcome.requests = bench.wire.answered;
     if (ending instanceof NotClaimed) return { ...outcome, status: "not-claimed", missing: ending.missing };
     if (bench.observed !== undefined) outcome.observed = { outcome: bench.observed };
-    const { traces, image, batched, survey } = session.options;
-    const breaches = batched || (ending === undefined && !survey) ? bench.breaches() : [];
+    const { traces, image, batched, records } = session.options;
+    const breaches = batched || ending === undefined ? bench.breaches() : [];
     if (breaches.length > 0) outcome.breaches = breaches;
     const marked = ending instanceof Mismatch ? ending.evidence.index : undefined;
     const drawn =
@@ -73,6 +67,14 @@ export class Trial {
         ? drawTrace(bench, marked, image, traces === "all")
         : undefined;
     if (drawn) outcome.trace = drawn.trace;
+    const { requests, answered } = bench.wire;
+    const end = Math.min(answered, (marked ?? Infinity) + LONGEST_RECORDED);
+    if (records && (ending instanceof Mismatch || breaches.length > 0 || answered < LONGEST_RECORDED))
+      outcome.recording = {
+        requests: end < answered ? requests.slice(0, end) : requests,
+        replies: bench.wire.allReplies().slice(0, end),
+      };
+    if (marked !== undefined) outcome.wrong = { index: marked, bit: (ending as Mismatch).evidence.bit };
     if (ending === undefined) return outcome;
     const status = ending instanceof Mismatch ? "failed" : "error";
     return { ...outcome, status, failure: { ...this.failure(), at: drawn?.at ?? drawn?.trace.end } };
@@ -82,11 +84,10 @@ export class Trial {
     const { ending, step, bench } = this;
     if (!(ending instanceof Mismatch))
       return { step, message: ending instanceof Error ? ending.message : String(ending) };
-    const { expected, actual, kind, doubts, index, later = [] } = ending.evidence;
+    const { expected, actual, kind, seen, index, later = [] } = ending.evidence;
     const wrongAt = index === undefined ? undefined : [index, ...later].map((at) => at - bench.window.from);
-    const words = this.session.options.survey && kind !== "ack" ? {} : symptomOf(bench, ending.evidence);
     const when = conditionsOf(bench.script.slice(0, step), bench.spec.memory);
-    return { step, message: ending.message, expected, actual, wrongAt, kind, ...words, when, doubts };
+    return { step, message: ending.message, expected, actual, wrongAt, kind, seen, when };
   }
 
   private end(error: unknown): never {

@@ -25,15 +25,6 @@ const LEANINGS = [
   "recovery-counts-pulses",
 ];
 
-/** One slip in how a command is given up shows after each of these. */
-const ABANDONING = ["random-read", "stop-ends-command", "start-restarts-command"];
-
-/** The requirements whose deviation would account for a failure of this walk. SDA held low hides a START or a STOP. */
-export const kindred = ({ occasions }: Walk): string[] => [
-  ...occasions,
-  ...(ABANDONING.some((id) => occasions.has(id)) ? [...ABANDONING, "sda-changes-while-scl-low"] : []),
-];
-
 /** Nothing, where the walk needs a move that the spec does not rule on. */
 export function blame(spec: Spec, { occasions }: Walk, seen: string): string | undefined {
   const levelOf = (wanted: string) =>

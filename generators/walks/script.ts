@@ -24,7 +24,6 @@ export class Speller {
   readonly steps: Step[] = [];
   /** The requirements that its less ordinary moves put to the test. */
   readonly occasions = new Set<string>();
-  waitsLong = false;
   private readonly command: OpenCommand;
   private readonly levels: Record<string, PinLevel>;
   private own: number[];
@@ -201,7 +200,6 @@ export class Speller {
     else this.stop();
     if (move.do === "wait") {
       this.say(When.wait(move.ns));
-      this.waitsLong ||= move.ns > SHORT_WAIT;
       if (move.ns > SHORT_WAIT && this.clocked && !this.locked) this.occasions.add("recovery-counts-pulses");
       if (within) this.occasions.add("no-minimum-clock");
       else if (move.ns >= longest(part.spec, "write-cycle-time")) this.writing = false;

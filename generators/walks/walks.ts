@@ -9,14 +9,10 @@ import type { Move } from "./moves.js";
 import { type Abilities, Speller } from "./script.js";
 import { chooseMoves } from "./walker.js";
 
-const EVERYDAY = ["contents-survive-power-cycle", "reads-while-protected", "command-needs-start"];
-
 export interface Walk extends Scenario {
   moves: Move[];
   /** The requirements that its less ordinary moves put to the test. */
   occasions: ReadonlySet<string>;
-  /** Whether it does only what scenarios do all the time. */
-  ordinary: boolean;
 }
 
 /** Without a device, for one that claims everything. Given `moves`, it spells those out in place of the walk's own. */
@@ -26,7 +22,7 @@ export function walksOf(spec: Spec, device: Abilities = everything(spec)): (id: 
   return (id, given) => {
     const [, seed = 0, number = 0] = id.split(".").map(Number);
     const moves = given ?? chooseMoves(part, seed, number, device.claims);
-    const { steps, occasions, waitsLong } = new Speller(part, device, moves);
+    const { steps, occasions } = new Speller(part, device, moves);
     const writes = device.claims.has("write") && moves.some((move) => move.do === "send");
     return {
       id,
@@ -40,7 +36,6 @@ export function walksOf(spec: Spec, device: Abilities = everything(spec)): (id: 
       steps: inItsOwnWords(spec, steps).map((step, place) => (place > 1 ? { ...step, keyword: "And" } : step)),
       moves,
       occasions,
-      ordinary: !waitsLong && [...occasions].every((one) => EVERYDAY.includes(one)),
     };
   };
 }

@@ -36,10 +36,13 @@ export async function certifySpecs(
   const known = openKnown(options, cwd);
   const selection = selectionOf(options);
   const others = await declaredAddresses(options.otherAddress, implementation, cwd);
-  const { specs: candidates, found: learnt } =
-    implementation && !names
-      ? await (await import("./find/choose.js")).chooseSpecs(implementation, known.specs, options)
-      : { specs: loadSpecs(names, cwd), found: undefined };
+  const {
+    specs: candidates,
+    found: learnt,
+    breaks,
+  } = implementation && !names
+    ? await (await import("./choose.js")).chooseSpecs(implementation, known.specs, options)
+    : { specs: loadSpecs(names, cwd), found: undefined, breaks: undefined };
   // Where the user named no spec, a part that has one of those addresses for its own is simply not this one.
   const fitting = names ? candidates : candidates.filter((spec) => clashOf(spec, others) === undefined);
   const specs = (fitting.length > 0 ? fitting : candidates).map((spec) => withOtherAddresses(spec, others));
@@ -53,7 +56,7 @@ export async function certifySpecs(
       ...options,
       scenarios,
       found: learnt,
-      listed: known.listed,
+      breaks,
       signal: interrupt,
       walks: walks.filter((id) => chosen.has(id)),
       select,

@@ -10,9 +10,9 @@ import { printable } from "../../formats/escape.js";
 import { InputError } from "../../formats/input-error.js";
 import { type Device, DeviceError, type Emulator } from "../../model/device.js";
 import type { Spec } from "../../specs/spec.js";
+import { withIdleLevels } from "../diagnosis/measure/idle-levels.js";
 import { imageOf } from "../image.js";
 import { modelDevice } from "../model.js";
-import { tellingIdleLevels } from "./idle-levels.js";
 
 type Maker = EmulatorFactory | (new () => Emulator);
 
@@ -44,7 +44,7 @@ export async function openImplementation(
   const { cwd = process.cwd() } = options;
   const given = implementation === undefined ? undefined : await reach(implementation, options);
   const image = (await imageOf(options.image, spec, cwd)) ?? (await given?.imageFor?.(spec));
-  return { image, device: given ? tellingIdleLevels(await given.connect(spec.id), spec) : await modelDevice(spec) };
+  return { image, device: given ? withIdleLevels(await given.connect(spec.id), spec) : await modelDevice(spec) };
 }
 
 interface Reached {

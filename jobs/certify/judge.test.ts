@@ -5,7 +5,17 @@ import { conclude, joinRuns, judge } from "./judge.js";
 
 const spec = loadSpec("24LC21A-G");
 const { scenarios } = generateSuite(spec);
-const failed = (...suspects: string[]) => ({ status: "failed", failure: { step: 0, message: "no", suspects } });
+const failed = (...ids: string[]) => ({
+  status: "failed",
+  failure: { step: 0, message: "no", ...(ids.length > 0 && { deviations: ids }) },
+});
+const drafts = ["random-read", "busy-after-write"].map((id) => ({
+  id,
+  breaks: [id],
+  cause: id,
+  confirmed: true,
+  impact: "unusual-host",
+}));
 
 /** Every scenario passes but those given. `null` is one that did not run. */
 function runWith(given, { only = (_place: number): boolean => true, ...more } = {}) {
@@ -14,7 +24,7 @@ function runWith(given, { only = (_place: number): boolean => true, ...more } = 
     ran.map(({ id }) => [id, { id, status: "passed", measurements: [], log: [], ...given[id] }]),
   );
   const implementation = { name: "subject", level: "pins" as const, claimed: [], contents: "loaded" as const };
-  return judge({ spec, scenarios, outcomes, implementation, ...more });
+  return judge({ spec, scenarios, outcomes, implementation, drafts, ...more });
 }
 
 const requirement = (run, id: string) => run.requirements.find((one) => one.id === id);
@@ -41,19 +51,24 @@ test("strict counts a should as a must", () => {
   expect(runWith({ "busy-after-write.1": null }, { strict: true }).verdict).toBe("partial");
 });
 
-test("a failure is blocked by a foundation that failed too, and by nothing else", () => {
-  const run = runWith({
-    "random-read.1": failed("byte-write"),
-    "byte-write.1": failed("random-read"),
-    "page-write.1": failed("sequential-read", "byte-write"),
-  });
-  expect(run.findings).toEqual(["random-read", "page-write"]);
+test("a failure is blocked by the deviation that accounts for it, and by nothing else", () => {
+  const run = runWith({ "random-read.1": failed(), "byte-write.1": failed("random-read"), "page-write.1": failed() });
+  expect(run.findings.toSorted()).toEqual(["page-write", "random-read"]);
   expect(requirement(run, "byte-write")).toMatchObject({ status: "blocked", blockedBy: ["random-read"] });
+  expect(run.deviations).toMatchObject([
+    { requirement: "page-write", confirmed: false, explains: [] },
+    { requirement: "random-read", confirmed: true, explains: ["byte-write"] },
+  ]);
 });
 
-test("warnings follow the findings that decide, and never block one", () => {
-  const run = runWith({ "busy-after-write.1": failed(), "stop-inside-byte.1": failed("busy-after-write") });
+test("warnings follow the findings that decide", () => {
+  const run = runWith({ "busy-after-write.1": failed(), "stop-inside-byte.1": failed() });
   expect(run.findings).toEqual(["stop-inside-byte", "busy-after-write"]);
+});
+
+test("a deviation that also breaks a must is no mere warning", () => {
+  const run = runWith({ "busy-after-write.1": failed(), "byte-write.1": failed("busy-after-write") });
+  expect(run).toMatchObject({ verdict: "fails", findings: ["byte-write"] });
 });
 
 test("merged shards are judged as one run", () => {
@@ -64,5 +79,5 @@ test("merged shards are judged as one run", () => {
   };
   const shards = [0, 1, 2].map((shard) => runWith(given, { only: (place) => place % 3 === shard }));
   expect(shards.flatMap(({ findings }) => findings)).toContain("byte-write");
-  expect(conclude(joinRuns(shards))).toEqual(runWith(given));
+  expect(conclude(joinRuns(shards), drafts)).toEqual(runWith(given));
 });

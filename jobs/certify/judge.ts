@@ -2,11 +2,12 @@
 import { printed, type Scenario } from "../../generators/scenario.js";
 import type { Spec } from "../../specs/spec.js";
 import type { Outcome } from "../../steps/outcome.js";
-import { withBlocking } from "./diagnosis/blocking.js";
-import { causeOf } from "./diagnosis/cause.js";
+import { fileDeviations } from "../diagnosis/filing.js";
 import type {
-  Brief,
+  Deviation,
+  Draft,
   Implementation,
+  Measured,
   RequirementResult,
   Run,
   ScenarioResult,
@@ -14,7 +15,6 @@ import type {
   Status,
   Verdict,
   Walks,
-  WorkedRound,
 } from "./run.js";
 import { meets, narrowerScopeMet } from "./scope.js";
 import { untestedLimits } from "./untested-limits.js";
@@ -27,9 +27,10 @@ export interface Evidence {
   implementation: Omit<Implementation, "notClaimed">;
   strict?: boolean;
   stopped?: string;
-  workedRound?: WorkedRound[];
+  drafts?: Draft[];
+  measured?: Measured;
   walks?: Walks;
-  brief?: Brief;
+  isShard?: boolean;
   /** Whether the adapter saw how the pins were driven. */
   seesDrive?: boolean;
   scope?: Scope;
@@ -47,9 +48,10 @@ export function judge({
   implementation,
   strict = false,
   stopped,
-  workedRound,
+  drafts = [],
+  measured,
   walks,
-  brief,
+  isShard,
   seesDrive,
   scope = "full",
   outside,
@@ -59,48 +61,55 @@ export function judge({
     ...scenarios.flatMap(({ needs }) => needs),
     ...[...outcomes.values()].flatMap((one) => one.missing ?? []),
   ];
-  const notRun = { requests: 0, breaches: [], status: "not-run" as const, measurements: [], log: [] };
-  return conclude({
-    spec: spec.id,
-    part: spec.part,
-    document: spec.document,
-    outline: spec.outline,
-    implementation: { ...implementation, notClaimed: [...new Set(wanted)].filter((claim) => !has.has(claim)) },
-    scope,
-    ...(spec.address.others?.length && { otherAddresses: spec.address.others }),
-    ...(scope === "full" && { untestedLimits: untestedLimits(spec) }),
-    strict,
-    stopped,
-    ...(workedRound?.length && { workedRound }),
-    ...(walks && { walks }),
-    ...(brief && { brief }),
-    requirements: spec.requirements.map(({ id, level, refs, text, untestable, lacks, outcomes: allowed }) => {
-      const reason = seesDrive && isOfPins(id) && !lacks ? undefined : untestable;
-      return {
-        id,
-        level,
-        sections: refs,
-        text,
-        status: "not-run",
-        reason,
-        lacks,
-        outcomes: allowed,
-        ...(outside?.has(id) && { outOfScope: true as const }),
-      };
-    }),
-    scenarios: scenarios.map((scenario) => {
-      const { requests: _, breaches: __, ...outcome } = outcomes.get(scenario.id) ?? notRun;
-      const observed = outcome.status === "passed" && scenario.level === "open";
-      return { ...printed(spec, scenario), ...outcome, ...(observed && { status: "observed" as const }) };
-    }),
-  });
+  const notRun: Omit<Outcome, "id" | "status"> & { status: "not-run" } = {
+    status: "not-run" as const,
+    measurements: [],
+    log: [],
+  };
+  return conclude(
+    {
+      spec: spec.id,
+      part: spec.part,
+      document: spec.document,
+      outline: spec.outline,
+      implementation: { ...implementation, notClaimed: [...new Set(wanted)].filter((claim) => !has.has(claim)) },
+      scope,
+      ...(spec.address.others?.length && { otherAddresses: spec.address.others }),
+      ...(scope === "full" && { untestedLimits: untestedLimits(spec) }),
+      strict,
+      stopped,
+      ...(measured && { measured }),
+      ...(walks && { walks }),
+      ...(isShard && { brief: { drafts } }),
+      requirements: spec.requirements.map(({ id, level, refs, text, untestable, lacks, outcomes: allowed }) => {
+        const reason = seesDrive && isOfPins(id) && !lacks ? undefined : untestable;
+        return {
+          id,
+          level,
+          sections: refs,
+          text,
+          status: "not-run",
+          reason,
+          lacks,
+          outcomes: allowed,
+          ...(outside?.has(id) && { outOfScope: true as const }),
+        };
+      }),
+      scenarios: scenarios.map((scenario) => {
+        const { recording: _, wrong: __, breaches: ___, ...outcome } = outcomes.get(scenario.id) ?? notRun;
+        const observed = outcome.status === "passed" && scenario.level === "open";
+        return { ...printed(spec, scenario), ...outcome, ...(observed && { status: "observed" as const }) };
+      }),
+    },
+    drafts,
+  );
 }
 
 type Unjudged = Omit<Run, "verdict" | "findings">;
 
 /** The shards of one run as a whole, to be judged anew: what one shard took for a finding, another's may block. */
 export function joinRuns(runs: readonly Run[]): Unjudged {
-  const [{ brief: _, ...first }] = runs as [Run];
+  const [{ brief: _, workedRound: __, ...first }] = runs as [Run];
   const ran = new Map(
     runs.flatMap((run) => run.scenarios.filter((one) => one.status !== "not-run")).map((one) => [one.id, one]),
   );
@@ -109,11 +118,7 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
   const short = runs.find((run) => run.walks?.longWaits === false)?.walks;
   const breaches = Object.assign({}, ...runs.map((run) => run.walks?.breaches));
   const suite = first.scenarios.filter((one) => !one.refereed);
-  // One run would not have followed up a breach of a requirement that its own scenarios fail.
-  const failing = new Set(suite.flatMap(({ id, requirement }) => (ran.get(id)?.failure ? requirement : [])));
-  const refereed = [...ran.values()].filter(
-    (one) => one.refereed && (one.status === "error" || !failing.has(one.requirement)),
-  );
+  const refereed = [...ran.values()].filter((one) => one.refereed);
   // In the order in which one run finds them: the walks, and then the suite's traffic.
   const place = ({ id, topic }: ScenarioResult) =>
     topic === "walks" ? -1 / Number(id.split(".")[2]) : suite.findIndex((one) => id.startsWith(`${one.id}.`));
@@ -130,50 +135,55 @@ export function joinRuns(runs: readonly Run[]): Unjudged {
   };
 }
 
-export function conclude(run: Unjudged): Run {
+export function conclude(run: Unjudged, drafts: readonly Draft[] = []): Run {
   // The walks come in no order of rank, and a warning of theirs may follow from a failure that a later one shows.
   const comesLast = ({ refereed, level }: ScenarioResult) => Number(refereed === true && level === "should");
-  const scenarios = withBlocking(run.scenarios.toSorted((a, b) => comesLast(a) - comesLast(b))).filter(addsSomething);
+  const inOrder = run.scenarios.toSorted((a, b) => comesLast(a) - comesLast(b));
+  const { scenarios, deviations } = fileDeviations({ ...run, scenarios: inOrder }, drafts);
   const byRequirement = new Map<string, ScenarioResult[]>();
   for (const one of scenarios) byRequirement.set(one.requirement, [...(byRequirement.get(one.requirement) ?? []), one]);
   const requirements = run.requirements.map((one) => {
     const own = byRequirement.get(one.id);
     // Any scenario that passes has tested the pins.
-    return summarise(one, own ?? (isOfPins(one.id) ? scenarios.filter(({ status }) => status === "passed") : []));
+    return summarise(
+      one,
+      deviations,
+      own ?? (isOfPins(one.id) ? scenarios.filter(({ status }) => status === "passed") : []),
+    );
   });
   // At an open point, only an outcome that no reading allows is a failure.
   const decides = ({ level }: { level: string }) => level !== "should" || run.strict;
   const failed = scenarios.filter(({ status }) => status === "failed");
-  const findings = [...failed.filter(decides), ...failed].map(({ requirement }) => requirement);
+  const findings = deviations
+    .map(({ requirement }) => requirement)
+    .filter((id) => failed.some((one) => one.requirement === id));
   const { scope = "full", strict, stopped } = run;
   let verdict: Verdict = !stopped && meets(scope, { requirements, scenarios, strict }) ? "conforms" : "partial";
   if (failed.some(decides) || scenarios.some(({ status }) => status === "error")) verdict = "fails";
   const wouldMeet =
     verdict === "partial" && !stopped ? narrowerScopeMet(scope, { requirements, scenarios, strict }) : undefined;
   const { spec, ...rest } = run;
-  return { spec, ...rest, verdict, wouldMeet, findings: [...new Set(findings)], requirements, scenarios };
+  return { spec, ...rest, verdict, wouldMeet, findings: [...new Set(findings)], deviations, requirements, scenarios };
 }
-
-/** The referee's scenarios are there only to show a finding that no other shows. */
-const addsSomething = (one: ScenarioResult, place: number, all: ScenarioResult[]) =>
-  !one.refereed ||
-  one.status === "error" ||
-  all.findIndex(({ requirement, status }) => requirement === one.requirement && status === "failed") === place;
 
 const WORST_FIRST: Status[] = ["failed", "error", "blocked", "passed", "observed", "not-claimed"];
 
 function summarise(
   { untested: _, blockedBy: __, cause: ___, ...requirement }: RequirementResult,
+  deviations: Deviation[],
   scenarios: ScenarioResult[],
 ): RequirementResult {
   if (requirement.reason) return { ...requirement, status: "not-testable" };
   const status = WORST_FIRST.find((worst) => scenarios.some((one) => one.status === worst)) ?? "not-run";
+  const causes = deviations.flatMap((one) =>
+    one.requirement === requirement.id && one.id !== "break" ? one.cause : [],
+  );
   const untested = scenarios.filter((one) => one.status === "not-claimed" || one.status === "not-run").length;
   return {
     ...requirement,
     status,
     ...((status === "passed" || status === "observed") && untested > 0 && { untested }),
-    ...(status === "failed" && { cause: causeOf(scenarios) }),
+    ...(status === "failed" && { cause: causes.join("; ") }),
     ...(status === "blocked" && { blockedBy: [...new Set(scenarios.flatMap((one) => one.blockedBy ?? []))] }),
   };
 }

@@ -50,6 +50,8 @@ export interface CertifiedRun extends HintedRun {
   /** With `--scenario ID` added, it runs one scenario alone. */
   command: string;
   scenarios: CertifiedScenario[];
+  /** With `--source`: what the datasheet says, by the id of each requirement that has a deviation. */
+  passages?: Record<string, { title: string; place: string; text: string }[]>;
 }
 
 export interface CertifiedScenario extends ScenarioResult {

@@ -1,12 +1,11 @@
-/** One implementation against one spec: starts it, probes it, runs the scenarios and ends it again. */
+/** One implementation against one spec: starts it, runs the scenarios and ends it again. */
 import type { Device } from "../../model/device.js";
 import type { Spec } from "../../specs/spec.js";
 import { loadCucumber } from "../../steps/cucumber/run.js";
+import { misspeltClaims } from "../diagnosis/hints.js";
 import { type Implementation, type ImplementationOptions, openImplementation, using } from "./implementation.js";
-import { hintsAfter } from "./probe/hint.js";
 import { jobsFor } from "./rehearsal/jobs.js";
 import type { HintedRun } from "./result.js";
-import type { Scope } from "./run.js";
 import type { RunOptions } from "./suite/judged-run.js";
 import { runSuite } from "./suite/through-cucumber.js";
 
@@ -27,14 +26,11 @@ export async function runSpec(
   options: SpecOptions,
 ): Promise<HintedRun> {
   const { interrupt } = options;
-  const { device: opened, image } = await openImplementation(implementation, spec, {
+  const { device, image } = await openImplementation(implementation, spec, {
     ...options,
     meanwhile: loadCucumber,
   });
-  return using(opened, interrupt, async () => {
-    const { device, hints: guesses } = implementation
-      ? await probed(opened, spec, options.scope)
-      : { device: opened, hints: [] };
+  return using(device, interrupt, async () => {
     // A protocol log is of one conversation.
     const count = options.transcriptOf ? 1 : jobsFor(device, options.jobs);
     if (device.fasterWay && options.onWarning) {
@@ -45,19 +41,27 @@ export async function runSpec(
     options.onStart?.();
     const open = async () => (await openImplementation(implementation, spec, { ...options, image })).device;
     const run = await runSuite(spec, device, { ...options, image, copies: count > 1 ? { count, open } : undefined });
-    const doubted = implementation && !options.found && run.findings.length > 0 && !interrupt?.aborted;
-    const hints = [...(options.found ?? (doubted ? await misfit(opened, spec) : [])), ...hintsAfter(run, guesses)];
+    const doubted = implementation && !options.found && !interrupt?.aborted && mayBeAnotherPart(run);
+    const hints = [
+      ...(options.found ?? (doubted ? await misfit(device, spec) : [])),
+      ...misspeltClaims(device, spec),
+      ...run.hints,
+    ];
     const { contents } = run.implementation;
     const unused = image && (contents === "loaded" || contents === "written");
-    const note = `The image was not used: the bench has ${contents} contents of its own, which tell every address apart.`;
+    const note = `The image was not used: chipcert has ${contents} contents of its own, which tell every address apart.`;
     return { ...run, hints: unused ? [...hints, note] : hints };
   });
 }
 
-const probed = async (device: Device, spec: Spec, scope?: Scope) =>
-  (await import("./probe/probe.js")).probe(device, spec, scope);
+/** An array of another size or shape may be a deviation, or a sign that the user named the wrong part. */
+const mayBeAnotherPart = ({ deviations = [] }: HintedRun) =>
+  deviations.some(
+    ({ id, confirmed }) =>
+      !confirmed || ["addressBytes", "size", "page", "controls", "atEnd", "beyond", "span"].includes(id),
+  );
 
 async function misfit(device: Device, spec: Spec): Promise<string[]> {
-  const fit = await (await import("./find/find.js")).findPart(device);
-  return fit?.rulesOut(spec) ? [fit.hint] : [];
+  const { found } = await (await import("../diagnosis/find.js")).findPart(device);
+  return found?.rulesOut(spec) ? [found.hint] : [];
 }

@@ -1,8 +1,6 @@
 /** One implementation judged against one spec. Every output of `certify` is rendered from these. */
 import type { PrintedScenario } from "../../generators/scenario.js";
-import type { Document, Level, OutlineEntry, Ref, Spec, Untestable } from "../../specs/spec.js";
-import type { Workaround } from "../../steps/bench/workarounds.js";
-import type { SurveyNotes } from "../../steps/contents/survey.js";
+import type { Document, Level, OutlineEntry, Ref, Untestable } from "../../specs/spec.js";
 import type { Outcome } from "../../steps/outcome.js";
 
 export type { Measurement } from "../../steps/outcome.js";
@@ -36,8 +34,11 @@ export interface Run {
   strict: boolean;
   /** Why the run ended before its last scenario. */
   stopped?: string;
-  /** The deviations that the bench got past, so as to judge the other requirements. */
-  workedRound?: WorkedRound[];
+  /** Only version 1.1 filled it. */
+  workedRound?: { requirement: string; how: string }[];
+  /** One entry for each thing that the author has to change, the most pressing first. Absent before version 1.2. */
+  deviations?: Deviation[];
+  measured?: Measured;
   walks?: Walks;
   /** Only in a shard. */
   brief?: Brief;
@@ -62,20 +63,54 @@ export interface Walks {
   breaches?: Record<string, string[]>;
 }
 
-/** What the merge needs to diagnose the failures of all the shards together. */
-export interface Brief {
-  spec: Spec;
-  workarounds: readonly Workaround[];
-  image?: number[];
-  survey: SurveyNotes;
-  /** How many each scenario took, by its id. */
-  requests: Record<string, number>;
+/** Whether it breaks an ordinary driver, hides a driver's bug, or shows only to an unusual host. */
+export type Impact = "breaks-driver" | "hides-bug" | "unusual-host" | "unknown";
+
+export interface Deviation {
+  /** What `failure.deviations` names it by. */
+  id: string;
+  requirement: string;
+  level: Level;
+  sections: Ref[];
+  /** What the emulator does. Unless `confirmed`, it says only what was seen. */
+  cause: string;
+  confirmed: boolean;
+  /** What the part does. */
+  expected: string;
+  impact: Impact;
+  /** The other requirements that it breaks. */
+  explains: string[];
+  /** A scenario that fails for it, and the shortest traffic that was seen to show it. */
+  witness: { scenario?: string; transaction?: string };
 }
 
-export interface WorkedRound {
-  requirement: string;
-  /** What the bench did: `read one byte at a time`. */
-  how: string;
+/** A deviation before it is filed under one of the requirements that it `breaks`. */
+export interface Draft extends Pick<Deviation, "id" | "cause" | "confirmed" | "impact"> {
+  breaks: string[];
+  /** Its own scenarios pass only because another deviation keeps it from showing. */
+  hidden?: boolean;
+  instead?: string;
+  transaction?: string;
+}
+
+/** What the experiments found. Whatever they could not settle is absent. */
+export interface Measured {
+  /** Seven bits each. */
+  busAddresses: number[];
+  addressBytes?: number;
+  size?: number;
+  /** Null where a write does not wrap. */
+  pageSize?: number | null;
+  /** A write cycle ended after the one time and by the other, in nanoseconds. Both are 0 if it is never busy. */
+  busy?: { after: number; by: number };
+  experiments: number;
+  /** The same and more in words, beside what the part does. */
+  rows: { what: string; emulator: string; part: string; differs: boolean }[];
+}
+
+/** What the merge needs to file the deviations of all the shards together. A shard of version 1.1 has other fields. */
+export interface Brief {
+  drafts?: Draft[];
 }
 
 export interface Implementation {
@@ -110,7 +145,7 @@ export interface RequirementResult {
   outcomes?: string[];
 }
 
-export interface ScenarioResult extends PrintedScenario, Omit<Outcome, "status" | "requests" | "breaches"> {
+export interface ScenarioResult extends PrintedScenario, Omit<Outcome, "status" | "recording" | "wrong" | "breaches"> {
   status: Exclude<Status, "not-testable">;
   blockedBy?: string[];
 }

@@ -7,7 +7,7 @@ import {
   decides,
   rerunCommand,
 } from "../../jobs/certify/result.js";
-import { citations } from "./wording.js";
+import { citations, sentence } from "./wording.js";
 
 interface Case {
   classname: string;
@@ -52,9 +52,15 @@ function resultOf(run: CertifiedRun, scenario: CertifiedScenario): Case["result"
   if (status === "blocked") return skipped(`blocked by ${scenario.blockedBy?.join(", ")}`);
   if (status !== "failed" && status !== "error") return undefined;
   const message = failure?.message ?? status;
-  const rule = run.requirements.find(({ id }) => id === scenario.requirement)?.text;
+  const { text: rule, cause } = run.requirements.find(({ id }) => id === scenario.requirement) ?? {};
   const steps = scenario.steps.map((step, i) => `${i === failure?.step ? ">" : " "} ${step}`);
-  const text = [`${citations(scenario.sections)}: ${rule}`, ...steps, message, rerunCommand(run, scenario)].join("\n");
+  const text = [
+    `${citations(scenario.sections)}: ${rule}`,
+    ...steps,
+    message,
+    ...(cause ? [sentence(cause)] : []),
+    rerunCommand(run, scenario),
+  ].join("\n");
   if (status === "error") return { element: "error", message, text };
   if (excuse !== undefined) return skipped(`known deviation: ${excuse}`);
   return decides(run, scenario) ? { element: "failure", message, text } : skipped(`warning: ${message}`);

@@ -5,30 +5,31 @@ import { count } from "../../formats/notation.js";
 import {
   type Certificate,
   type CertifiedRun,
-  type CertifiedScenario,
+  decides,
   filtersOf,
   findingsOf,
   knownReason,
   rerunCommand,
-  scenariosOf,
   withStatus,
 } from "../../jobs/certify/result.js";
-import type { RequirementResult } from "../../jobs/certify/run.js";
+import type { Deviation, RequirementResult } from "../../jobs/certify/run.js";
 import { type Paint, SIGNS } from "../terminal.js";
 import { omissions } from "./omissions.js";
 import {
   asScope,
   CONTENTS,
   citations,
+  DRAFT,
   explainVerdict,
-  STANDINGS,
-  standingOf,
+  IMPACTS,
+  ordinaryUse,
   tallyText,
   verdictOf,
+  walksText,
   wouldMeetText,
 } from "./wording.js";
 
-const MOST_FINDINGS = 12;
+const MOST_FINDINGS = 16;
 const MOST_BLOCKED = 5;
 const LONGEST_LINE = 240;
 
@@ -48,53 +49,45 @@ export function renderSummary(certificate: Certificate, paint: Paint): string {
 
 const fails = ({ verdict }: CertifiedRun) => verdict === "fails";
 
-const brief = (text: string) => oneLine(text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text);
+const brief = (text: string, most = LONGEST_LINE) => oneLine(text.length > most ? `${text.slice(0, most)}…` : text);
 
 function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): string[] {
-  const { deviations, warnings } = findingsOf(run);
-  const isKnown = ({ id }: RequirementResult) => Number(knownReason(certificate, run, id) !== undefined);
-  const all = [...deviations, ...warnings].sort((a, b) => isKnown(a) - isKnown(b));
-  const errors = withStatus(run.scenarios, "error");
-  const lines = errors
-    .slice(0, 1)
-    .flatMap((first) => [
-      paint("bad", `${SIGNS.bad} It broke in ${count(errors.length, "scenario")}`),
-      ...detail(first),
-      ...lastWords(first.log).map((line) => `    | ${brief(line)}`),
-    ]);
-  for (const requirement of all.slice(0, MOST_FINDINGS)) {
-    const { id, level, sections, cause } = requirement;
-    const { tone } = STANDINGS[standingOf(run, requirement)];
-    const reason = knownReason(certificate, run, id);
-    const heading = paint(tone, oneLine(`${SIGNS[tone]} ${citations(sections)} ${id}`));
-    const failed = withStatus(scenariosOf(run, id), "failed").slice(0, 1);
-    if (reason !== undefined) lines.push(`${heading} (${level}), known: ${brief(reason)}`);
-    else {
-      const said = cause && cause !== failed[0]?.failure?.message ? `: ${paint("bold", brief(cause))}` : "";
-      lines.push(`${heading} (${level})${said}`, `    ${brief(requirement.text)}`, ...failed.flatMap(detail));
-      lines.push(...consequences(run, id).map((line) => paint("none", `    ${brief(line)}`)));
-    }
-  }
+  const reasonFor = ({ id, requirement }: Deviation) =>
+    id === "break" ? undefined : knownReason(certificate, run, requirement);
+  const all = (run.deviations ?? []).toSorted(
+    (a, b) => Number(reasonFor(a) !== undefined) - Number(reasonFor(b) !== undefined),
+  );
+  const witnessOf = ({ witness }: Deviation) => run.scenarios.find(({ id }) => id === witness.scenario);
+  const lines = all.slice(0, MOST_FINDINGS).flatMap((one) => {
+    const { requirement, level, sections } = one;
+    const errors = one.id === "break" ? withStatus(run.scenarios, "error") : [];
+    const tone = errors.length > 0 || decides(run, one) ? "bad" : "warn";
+    const heading = `${paint(tone, oneLine(`${SIGNS[tone]} ${citations(sections)} ${requirement}`))} (${level})`;
+    const [reason, witness] = [reasonFor(one), witnessOf(one)];
+    if (reason !== undefined) return `${heading}, known: ${brief(reason)}`;
+    const blocked = one.explains.slice(0, MOST_BLOCKED).join(", ");
+    const more = one.explains.length > MOST_BLOCKED ? ` and ${one.explains.length - MOST_BLOCKED} more` : "";
+    return [
+      ...(errors.length > 0 ? [paint("bad", `${SIGNS.bad} It broke in ${count(errors.length, "scenario")}`)] : []),
+      `${heading}: ${paint("bold", brief(one.cause, 2 * LONGEST_LINE))}`,
+      `    ${brief(one.expected)}`,
+      ...(one.witness.transaction ? [`      ${brief(one.witness.transaction)}`] : []),
+      ...(witness
+        ? [`    ${brief(`${witness.id}: ${witness.name}`)}`, `    → ${brief(witness.failure?.message ?? "")}`]
+        : []),
+      ...lastWords(errors[0]?.log ?? []).map((line) => `    | ${brief(line)}`),
+      paint("none", `    ${brief(`${IMPACTS[one.impact]}${blocked && ` It also spoils ${blocked}${more}.`}`)}`),
+    ];
+  });
   if (all.length > MOST_FINDINGS) lines.push(`  and ${all.length - MOST_FINDINGS} more in the report`);
-  const first = errors[0] ?? withStatus(scenariosOf(run, all[0]?.id ?? ""), "failed")[0];
+  const [first] = all.flatMap((one) => witnessOf(one) ?? []);
   if (!first) return [];
   const rerun = certificate.selection.scenarios ? [] : ["", `Rerun one alone: ${oneLine(rerunCommand(run, first))}`];
-  return [paint("bold", oneLine(`${run.implementation.name} against ${run.spec}`)), ...lines, ...rerun];
-}
-
-const detail = ({ id, name, failure }: CertifiedScenario): string[] => [
-  `    ${brief(`${id}: ${name}`)}`,
-  `    → ${brief(failure?.message ?? "")}`,
-  ...(failure?.transaction ? [`      ${brief(failure.transaction)}`] : []),
-];
-
-function consequences(run: CertifiedRun, finding: string): string[] {
-  const how = run.workedRound?.find(({ requirement }) => requirement === finding)?.how;
-  const blocked = run.requirements.filter(({ blockedBy }) => blockedBy?.includes(finding)).map(({ id }) => id);
-  const more = blocked.length > MOST_BLOCKED ? ` and ${blocked.length - MOST_BLOCKED} more` : "";
   return [
-    ...(how ? [`To judge the rest, the bench ${how}.`] : []),
-    ...(blocked.length > 0 ? [`It blocks ${blocked.slice(0, MOST_BLOCKED).join(", ")}${more}.`] : []),
+    paint("bold", oneLine(`${run.implementation.name} against ${run.spec}`)),
+    ordinaryUse(run),
+    ...lines,
+    ...rerun,
   ];
 }
 
@@ -105,7 +98,7 @@ function verdict(run: CertifiedRun, width: number, detailed: boolean, paint: Pai
   return [
     `${paint(tone, `${SIGNS[tone]} ${oneLine(run.spec).padEnd(width)}  ${label}${asScope(run.scope)}`)}: ${explainVerdict(run)}${lead}`,
     paint("none", `  ${" ".repeat(width)}  requirements: ${tallyText(run, run.requirements)}`),
-    ...(run.walks?.taken ? [paint("none", `  ${" ".repeat(width)}  random walks: ${run.walks.taken}`)] : []),
+    ...(run.walks?.taken ? [paint("none", `  ${" ".repeat(width)}  random walks: ${walksText(run.walks)}`)] : []),
   ];
 }
 
@@ -118,6 +111,7 @@ function remarks(certificate: Certificate, shown: CertifiedRun | undefined, clos
   const filters = filtersOf(certificate.selection);
   const lines = [
     certificate.reference && "This was the reference model. To judge your emulator, give --exec, --module or --target.",
+    shown?.document.draft && DRAFT,
     closest.length > 0 && `Closest: ${closest.join(", ")}`,
     shown && !fails(shown) && certificate.runs.some(fails) && `--spec ${shown.spec} would judge it against that alone.`,
     notClaimed.length > 0 && `Not claimed, so not tested: ${notClaimed.join(", ")}`,

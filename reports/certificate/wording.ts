@@ -1,7 +1,7 @@
 /** How every output words a result. */
 import { citation, count } from "../../formats/notation.js";
 import { decides, findingsOf, withStatus } from "../../jobs/certify/result.js";
-import type { Implementation, Run, Scope, Status } from "../../jobs/certify/run.js";
+import type { Impact, Implementation, Run, Scope, Status, Walks } from "../../jobs/certify/run.js";
 import type { Level } from "../../specs/spec.js";
 import type { Tone } from "../html/marks.js";
 
@@ -73,7 +73,11 @@ export function verdictOf({ verdict, stopped }: Run): { tone: Tone; label: strin
 }
 
 export function explainVerdict(run: Run): string {
-  const { deviations, warnings } = findingsOf(run);
+  const entries = run.deviations?.filter(({ id }) => id !== "break") ?? Object.values(findingsOf(run)).flat();
+  const [deviations, warnings] = [
+    entries.filter((one) => decides(run, one)),
+    entries.filter((one) => !decides(run, one)),
+  ];
   const errors = withStatus(run.scenarios, "error").length;
   const within = asScope(run.scope) && ` within the scope ${run.scope}`;
   const found = [
@@ -89,6 +93,28 @@ export function explainVerdict(run: Run): string {
   return found.filter(Boolean).join("; ");
 }
 
+export const IMPACTS: Record<Impact, string> = {
+  "breaks-driver": "It breaks an ordinary driver.",
+  "hides-bug": "It hides a driver's bug: code that works here can fail on the real part.",
+  "unusual-host": "It shows only to an unusual host.",
+  unknown: "What it matters to is not known.",
+};
+
+export function ordinaryUse({ deviations = [] }: Run): string {
+  const has = (impact: Impact) => deviations.filter((one) => one.impact === impact).length;
+  if (has("breaks-driver") > 0)
+    return `Ordinary use does not work: ${count(has("breaks-driver"), "deviation")} would break a correct driver.`;
+  if (has("unknown") > 0) return "Whether ordinary use works is not known, since not every cause is.";
+  return `Ordinary use works${has("hides-bug") > 0 ? ", but a faulty driver may work here too" : ""}.`;
+}
+
+export function walksText({ taken, breaches = {} }: Walks): string {
+  const failed = Object.keys(breaches).length;
+  return failed ? `${taken}, of which ${failed} met a deviation` : `${taken}`;
+}
+
+export const DRAFT = "This spec is a draft that nobody has checked against its datasheet, so the verdict may be wrong.";
+
 export const sentence = (text: string): string =>
   `${text.charAt(0).toUpperCase()}${text.slice(1).replace(/\.?$/, ".")}`;
 
@@ -103,9 +129,9 @@ export function sectionHeading({ outline }: Run, ref: string): string {
 export const LEVELS: Record<Implementation["level"], string> = { pins: "pin level", bytes: "byte level" };
 
 export const CONTENTS: Record<Implementation["contents"], string> = {
-  loaded: "The bench loaded contents of its own choice.",
-  written: "The bench wrote contents of its own choice over the bus.",
+  loaded: "chipcert loaded contents of its own choice.",
+  written: "chipcert wrote contents of its own choice over the bus.",
   image: "Reads were held against the image given.",
-  read: "The bench read the array once and held later reads against that. --image would check the contents too.",
-  unknown: "The bench could not learn what the array holds. --image would tell it.",
+  read: "chipcert read the array once and held later reads against that. --image would check the contents too.",
+  unknown: "chipcert could not learn what the array holds. --image would tell it.",
 };

@@ -9,7 +9,6 @@ import type { Step } from "../language/step.js";
 import type { Measurement } from "../outcome.js";
 import { Rig } from "./rig.js";
 import { Window } from "./window.js";
-import type { Ways } from "./workarounds.js";
 
 export class Bench extends Rig {
   known: Known;
@@ -33,9 +32,8 @@ export class Bench extends Rig {
     readonly survey: Survey,
     /** Every step of the scenario. */
     readonly script: readonly Step[],
-    ways?: Ways,
   ) {
-    super(spec, device, ways);
+    super(spec, device);
     this.known = new Known(spec.memory.size);
   }
 

@@ -27,7 +27,7 @@ export const byteHost = (wire: Wire): Host => ({
 /** Stands for a byte that is not known, or that had an unresolved bit. */
 export const UNKNOWN = -1;
 
-export function byteOf(wire: Wire, reading: Reading): number {
+export function byteOf(wire: Pick<Wire, "reply">, reading: Reading): number {
   if (reading.length === 1) return wire.reply(reading[0] as number);
   let byte = 0;
   for (const index of reading) {

@@ -21,7 +21,7 @@ export class Master {
 
   constructor(
     private readonly host: Host,
-    protected readonly spec: Spec,
+    private readonly spec: Spec,
     /** The seven bits by which it calls the device, whatever the block. */
     public busAddress: number,
   ) {}

@@ -7,11 +7,10 @@ import { NotClaimed } from "../errors.js";
 import { Board } from "./board.js";
 import { byteHost } from "./host.js";
 import { Lines } from "./lines.js";
-import type { Master } from "./master.js";
+import { Master } from "./master.js";
 import { PinHost } from "./pin-host.js";
 import { gentleTiming, type Timing } from "./timing.js";
 import { Wire } from "./wire.js";
-import { CarefulMaster, type Ways } from "./workarounds.js";
 
 const defaults = new WeakMap<Spec, { timing: Timing; busAddress: number }>();
 
@@ -39,17 +38,16 @@ export class Rig {
   constructor(
     readonly spec: Spec,
     readonly device: Device,
-    ways: Ways = {},
   ) {
     const known = defaults.get(spec) ?? { timing: gentleTiming(spec), busAddress: ownAddresses(spec)[0] ?? 0 };
     defaults.set(spec, known);
     this.wire = new Wire(device);
-    this.timing = { ...known.timing, writeCycle: known.timing.writeCycle * (ways.patience ?? 1) };
+    this.timing = { ...known.timing };
     const lines = new Lines(this.wire, this.timing);
     this.board = new Board(spec, this.wire, lines);
     this.pinHost = device.level === "pins" ? new PinHost(this.wire, lines) : undefined;
     const host = this.pinHost ?? byteHost(this.wire);
-    this.master = new CarefulMaster(ways, this.pinHost, host, spec, known.busAddress);
+    this.master = new Master(host, spec, known.busAddress);
   }
 
   /** For what whole bytes cannot express. */
@@ -85,7 +83,7 @@ export class Rig {
     const { spec, pace, timing, board, pinHost } = this;
     if (!pace.clock || bytes < LONG_TRANSFER) return transfer();
     const usual = { ...timing };
-    const gentle = isDeepStrictEqual({ ...defaults.get(spec)?.timing, writeCycle: timing.writeCycle }, usual);
+    const gentle = isDeepStrictEqual(defaults.get(spec)?.timing, usual);
     const { probes, spikes, vclkRuns } = pinHost?.lines ?? {};
     if (gentle && board.vcc === usualSupply(spec) && !probes && !spikes && !vclkRuns) Object.assign(timing, pace.clock);
     try {

@@ -41,7 +41,6 @@ export function expectBytes(
     index: reading[bit] ?? reading[0],
     bit,
     kind: address !== undefined && got === known.at(address) ? "lost" : "data",
-    byte: { address, expected: due, actual: actual.slice(place, place + SHOWN) },
   });
 }
 

@@ -36,7 +36,6 @@ export async function expectReady(bench: Bench, poll: () => Sent): Promise<void>
     actual: "none",
     index: last.index,
     kind: "no-ack",
-    seen: "it stays busy for as long as the host polls",
   });
 }
 

@@ -52,7 +52,7 @@ export class Known {
   ): void {
     const place = addresses.findIndex((address) => this.disputes.has(address) && this.at(address) === UNKNOWN);
     const dispute = this.disputes.get(addresses[place] ?? -1);
-    if (dispute) throw new Mismatch(dispute, { index: indexOf?.(place), doubts: ["random-read"] });
+    if (dispute) throw new Mismatch(dispute, { index: indexOf?.(place), kind: "disputed" });
   }
 
   get disputed(): boolean {

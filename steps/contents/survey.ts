@@ -4,7 +4,6 @@ import { writableRange } from "../../specs/lookup.js";
 import type { Spec } from "../../specs/spec.js";
 import { UNKNOWN } from "../bench/host.js";
 import { type MeasuredPace, Rig } from "../bench/rig.js";
-import type { Ways } from "../bench/workarounds.js";
 import type { Learnt } from "./known.js";
 import { measurePace } from "./pace.js";
 import { patternImage } from "./patterns.js";
@@ -12,13 +11,6 @@ import { readRuns, study } from "./study.js";
 import { queueWrites, readEach, readRun } from "./transfer.js";
 
 export type Source = "loaded" | "written" | "image" | "read";
-
-/** What a survey has found out, as plain data. */
-export interface SurveyNotes {
-  writeLength?: number;
-  partsDiffer: boolean;
-  seen: Learnt[];
-}
 
 /** Enough of a large array to see whether it is blank, or takes writes. */
 const GLIMPSE = 128;
@@ -35,20 +27,8 @@ export class Survey {
     private readonly spec: Spec,
     private readonly device: Device,
     readonly image?: Uint8Array,
-    private readonly ways?: Ways,
     public measured?: MeasuredPace,
   ) {}
-
-  notes(): SurveyNotes {
-    return { writeLength: this.writeLength, partsDiffer: this.partsDiffer, seen: [...this.seen.values()] };
-  }
-
-  /** Adds what another survey of the same device found out. */
-  recall({ writeLength, partsDiffer, seen }: SurveyNotes): void {
-    this.writeLength ??= writeLength;
-    this.partsDiffer ||= partsDiffer;
-    for (const one of seen) this.seen.set(one.address, one);
-  }
 
   /** How many bytes a write can be trusted with: a page, one, or none. */
   async trustedWrite(): Promise<number> {
@@ -84,12 +64,6 @@ export class Survey {
     return this.partsDiffer ? [] : this.seen.values();
   }
 
-  /** What a new part holds as far as that is known by now, and FFh elsewhere. */
-  contentsSeen(): Uint8Array {
-    const { size } = this.spec.memory;
-    return this.image ?? Uint8Array.from({ length: size }, (_, address) => this.seen.get(address)?.byte ?? 0xff);
-  }
-
   /** The quick look settles it for a device whose reads work. */
   private async nextPartDiffers(first: Learnt[]): Promise<boolean> {
     const addresses = first.map(({ address }) => address);
@@ -121,8 +95,7 @@ export class Survey {
   }
 
   private async onNewPart<T>(experiment: (rig: Rig) => Promise<T>): Promise<T> {
-    // The survey holds the two kinds of read against each other, so it needs both.
-    const rig = new Rig(this.spec, this.device, { ...this.ways, singly: false });
+    const rig = new Rig(this.spec, this.device);
     rig.board.connect();
     rig.enterBidirectional();
     const result = await experiment(rig);

@@ -23,7 +23,7 @@ interface Pickle {
   steps: readonly { text: string }[];
 }
 
-/** The attachment that carries a scenario's `Outcome`, but for its trace, which can run to megabytes. */
+/** The attachment that carries a scenario's `Outcome`, but for its trace and its traffic, which can run to megabytes. */
 export const OUTCOME_TYPE = "application/vnd.chipcert.outcome+json";
 
 /** Time is simulated, and the adapters watch for a device that hangs. */
@@ -68,7 +68,7 @@ export function registerHooks(cucumber: Cucumber, sessionFor: SessionFinder): (w
 
   cucumber.After(NO_TIMEOUT, function () {
     const outcome = running.get(this)?.finish();
-    if (outcome) this.attach(JSON.stringify({ ...outcome, trace: undefined }), OUTCOME_TYPE);
+    if (outcome) this.attach(JSON.stringify({ ...outcome, trace: undefined, recording: undefined }), OUTCOME_TYPE);
   });
 
   return (world) => running.get(world) as Trial;

@@ -54,7 +54,7 @@ export async function runFeatures(features: Map<string, string>, session: Sessio
   const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
   // An empty environment keeps a user's Cucumber settings, such as publishing, out of this run.
   const environment = { cwd, env: {}, stdout: discard, stderr: discard };
-  const read = outcomeReader((outcome) => listeners.onOutcome({ ...outcome, trace: session.trace }));
+  const read = outcomeReader((outcome) => listeners.onOutcome({ ...outcome, ...session.last }));
   sessions.set(cwd, session);
   try {
     for (const [path, text] of features) {

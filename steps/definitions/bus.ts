@@ -20,7 +20,6 @@ async function clockUntilReleased({ wire }: Bench, clock: () => number): Promise
     index: wire.answered - 1,
     kind: "held",
     // One of any nine such clocks is a NACK.
-    doubts: ["nack-ends-read"],
   });
 }
 

@@ -10,7 +10,7 @@ async function expectNone(bench: Bench, counts: (breach: Breach) => boolean): Pr
   if (!breach) return;
   const { requirement: _, message, ...evidence } = breach;
   const what = message.replace(/^The chip/, "it").replace(/\.$/, "");
-  throw new Mismatch(what, { ...evidence, seen: breach.kind === "data" || breach.kind === "edge" ? what : undefined });
+  throw new Mismatch(what, evidence);
 }
 
 export const refereeSteps = {

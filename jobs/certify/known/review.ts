@@ -1,7 +1,6 @@
 /** Holds a list of known deviations against the runs. It changes the exit status, never a verdict. */
 
 import { DEFAULT_WALKS } from "../../../generators/walks/ids.js";
-import { suspectsOf } from "../diagnosis/blocking.js";
 import {
   appliesTo,
   type Baseline,
@@ -54,7 +53,8 @@ function isComparable(run: Run, baselines: Baselines | undefined): boolean {
 export function excuseFor(certificate: Found, run: Run, scenario: ScenarioResult): string | undefined {
   const reason = knownReason(certificate, run, scenario.requirement);
   if (reason !== undefined || !certificate.selection.shard) return reason;
-  const cause = [...scenario.reliesOn, ...suspectsOf(scenario.failure)].find(
+  const drafts = run.brief?.drafts?.filter(({ id }) => scenario.failure?.deviations?.includes(id)) ?? [];
+  const cause = [...scenario.reliesOn, ...drafts.flatMap(({ breaks }) => breaks)].find(
     (id) => knownReason(certificate, run, id) !== undefined && !ranInFull(run, id),
   );
   return cause && `it relies on ${cause}, a known deviation that other shards test`;

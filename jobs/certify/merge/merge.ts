@@ -1,9 +1,6 @@
 /** Joins the shards of a run into the certificate that one run would have given. */
 
-import { oneLine } from "../../../formats/escape.js";
-import { InputError } from "../../../formats/input-error.js";
 import { issueCertificate } from "../certificate.js";
-import { diagnoseAnew } from "../diagnosis/brief.js";
 import { conclude, joinRuns } from "../judge.js";
 import { type KnownOptions, openKnown } from "../known/file.js";
 import { type Certificate, type Certified, type CertifiedRun, type Found, shardSuffix } from "../result.js";
@@ -15,7 +12,7 @@ export async function mergeShards(paths: string[], options: KnownOptions, cwd: s
   const known = openKnown(options, cwd);
   const shards: Shard[] = [];
   for (const path of paths) shards.push(await readShard(path));
-  const found = await joinShards(checkShards(shards));
+  const found = joinShards(checkShards(shards));
   if (!found.stopped) checkSomethingRan(found.runs);
   return {
     certificate: issueCertificate({ ...found, known: known(found) }),
@@ -23,7 +20,7 @@ export async function mergeShards(paths: string[], options: KnownOptions, cwd: s
   };
 }
 
-async function joinShards(shards: [Certificate, ...Certificate[]]): Promise<Found> {
+function joinShards(shards: [Certificate, ...Certificate[]]): Found {
   const [{ command, selection, reference, known }] = shards;
   const all = shards.flatMap(({ runs }) => runs);
   const specs = [...new Set(all.map(({ spec }) => spec))];
@@ -40,20 +37,16 @@ async function joinShards(shards: [Certificate, ...Certificate[]]): Promise<Foun
       baseline: known.baseline,
       entries: known.entries.map(({ id, reason, specs }) => ({ id, reason, specs })),
     },
-    runs: await Promise.all(specs.map((id) => mergeRuns(all.filter(({ spec }) => spec === id)))),
+    runs: specs.map((id) => mergeRuns(all.filter(({ spec }) => spec === id))),
   };
 }
 
-async function mergeRuns(runs: CertifiedRun[]): Promise<CertifiedRun> {
-  const whole = joinRuns(runs);
-  // The shards of the first release have no brief.
-  const [brief, ...more] = runs.flatMap((run) => run.brief ?? []);
-  const damaged = (error: unknown) => {
-    throw new InputError(oneLine(`the shards of ${whole.spec} are damaged: ${(error as Error).message}`));
-  };
-  const scenarios = brief ? await diagnoseAnew(whole, [brief, ...more]).catch(damaged) : whole.scenarios;
+function mergeRuns(runs: CertifiedRun[]): CertifiedRun {
   return {
-    ...conclude({ ...whole, scenarios }),
+    ...conclude(
+      joinRuns(runs),
+      runs.flatMap(({ brief }) => brief?.drafts ?? []),
+    ),
     command: runs[0]?.command ?? "",
     hints: [...new Set(runs.flatMap(({ hints }) => hints))],
   };

@@ -5,18 +5,20 @@ import type { Fault } from "../../../generators/faults/index.js";
 import type { Scenario } from "../../../generators/scenario.js";
 import { generateSuite } from "../../../generators/suite.js";
 import { DEFAULT_SEED, walkIds } from "../../../generators/walks/ids.js";
-import type { Device } from "../../../model/device.js";
+import { type Device, DeviceError } from "../../../model/device.js";
 import { refereeFor } from "../../../referee/bench/referee.js";
 import type { Spec } from "../../../specs/spec.js";
+import { Survey } from "../../../steps/contents/survey.js";
 import { checkSteps } from "../../../steps/language/gherkin.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import { Session } from "../../../steps/session.js";
-import { briefOf } from "../diagnosis/brief.js";
-import { learnWorkarounds } from "../diagnosis/workarounds.js";
+import type { Examination } from "../../diagnosis/examine.js";
+import type { Break } from "../../diagnosis/measure/lab.js";
 import { judge } from "../judge.js";
 import { type Copies, rehearse } from "../rehearsal/rehearsal.js";
-import type { Run, Scope, Waits, Walks } from "../run.js";
-import { narrow, refereeWithin } from "../scope.js";
+import type { HintedRun } from "../result.js";
+import type { Scope, Waits, Walks } from "../run.js";
+import { claimsWithin, narrow, refereeWithin } from "../scope.js";
 import { PinWatch } from "./pins.js";
 import { Refereed } from "./refereed.js";
 import { takeWalks } from "./walks.js";
@@ -35,12 +37,12 @@ export interface RunOptions {
   onMessage?(envelope: Envelope): void;
   /** The spec's suite, where the caller has generated it already. */
   scenarios?: readonly Scenario[];
-  /** The faults that the diagnosis knows: all of the spec's, unless given. With `none`, every failure is a finding. */
+  /** The faults that the diagnosis knows: all of the spec's, unless given. With `none`, nothing is measured. */
   dictionary?: readonly Fault[] | "none";
   /** Present if other shards run the rest of the scenarios. */
   shard?: { index: number; count: number };
-  /** The requirements whose deviation is a known one. */
-  listed?: readonly string[];
+  /** How it broke before this run began. */
+  breaks?: readonly Break[];
   /** How many random walks follow the scenarios, or the ids of those that do. None, unless given. */
   walks?: number | readonly string[];
   seed?: number;
@@ -55,7 +57,7 @@ export interface RunOptions {
 
 export type Runner = (selected: Scenario[], session: Session, record: (outcome: Outcome) => void) => Promise<void>;
 
-export async function judgedRun(spec: Spec, device: Device, options: RunOptions, runner: Runner): Promise<Run> {
+export async function judgedRun(spec: Spec, device: Device, options: RunOptions, runner: Runner): Promise<HintedRun> {
   const { image, strict, failFast, keepTraces, signal, scope = "full", waits } = options;
   const { scenarios, outside } = narrow(scope, options.scenarios ?? generateSuite(spec).scenarios);
   const select = (scenario: Scenario) => options.select?.(scenario) ?? true;
@@ -71,13 +73,15 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
     !strict &&
     [...selected, ...refereed.scenarios].find((one) => one.id === id)?.level === "should";
   const traces = keepTraces === "none" ? "none" : keepTraces ? "all" : "failures";
-  const needed = selected.length + ids.length > 0 ? scenarios : [];
-  const { workarounds, pace, broke } = await learnWorkarounds(spec, device, needed, { image, signal });
+  const { dictionary } = options;
+  const breaks = [...(options.breaks ?? [])];
   const stopsAt = (one: Outcome) => !!failFast && !warnsOnly(one);
   const referee = options.referee === false ? undefined : refereeWithin(scope, outside, refereeFor(spec));
   const shared = selected.length + ids.length > 1 ? options.copies : undefined;
-  const rehearsal = shared && rehearse(spec, device, shared, { image, signal, workarounds, pace });
-  const settings = { image, traces, signal, workarounds, pace, stopsAt, referee, before: rehearsal?.before } as const;
+  const pace = shared && device.timeIsCostly ? await paceOf(spec, device, breaks) : undefined;
+  const rehearsal = shared && rehearse(spec, device, shared, { image, signal, pace });
+  const records = dictionary !== "none";
+  const settings = { image, traces, signal, records, pace, stopsAt, referee, before: rehearsal?.before } as const;
   const session = new Session(spec, rehearsal?.device ?? device, settings);
   const pins = new PinWatch(session.device);
   const outcomes = new Map<string, Outcome>();
@@ -87,6 +91,7 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
     options.onScenario?.(outcome, outcomes.size, selected.length);
   }
   let ranAll: boolean;
+  let examination: Examination | undefined;
   let walked: Omit<Walks, "seed"> | undefined;
   try {
     rehearsal?.plan(selected);
@@ -96,8 +101,15 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
         advance(outcome);
       });
     }
-    if (broke) charge(outcomes, broke);
     ranAll = outcomes.size === selected.length;
+    if (dictionary !== "none" && selected.length + ids.length > 0 && !signal?.aborted && !session.isBroken) {
+      // The copies' tapes are of scenarios, so experiments go to the emulator itself.
+      await rehearsal?.before("");
+      const { examine } = await import("../../diagnosis/examine.js");
+      const claims = claimsWithin(scope, device.claims);
+      examination = await examine(session, scenarios, outcomes, { claims, dictionary, isShard: !!options.shard });
+      refereed.diagnosis = examination.diagnosis;
+    }
     if (ids.length > 0)
       walked = await takeWalks(session, refereed, {
         ids,
@@ -115,50 +127,65 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
   // Where scenarios came by the contents in several ways, the weakest is the one to own up to.
   const contents = (["read", "image", "written", "loaded"] as const).find((way) => session.survey.used.has(way));
   const { name, level, claims } = device;
-  // No fault of the model drives a pin, so the diagnosis has nothing to say of these.
-  const explained = await diagnosed(session, all, outcomes, options);
-  const brief = options.shard && briefOf(session, explained);
-  const misdriven = await pins.review(session, scenarios, explained);
-  return judge({
+  const { drafts = [], measured, hints = [] } = (await examination?.finish(refereed.scenarios)) ?? {};
+  const [broke] = [...breaks, ...(examination?.breaks ?? [])];
+  if (broke) charge(outcomes, broke);
+  const misdriven = await pins.review(session, scenarios, outcomes);
+  for (const { id, requirement } of misdriven) {
+    const cause = outcomes.get(id)?.failure?.message ?? "";
+    drafts.push({ id: requirement, breaks: [requirement], cause, confirmed: true, impact: "unusual-host" });
+  }
+  const run = judge({
     spec,
     scenarios: [...all, ...misdriven],
-    brief,
+    isShard: options.shard !== undefined,
+    drafts,
+    measured,
     scope,
     outside,
     seesDrive: device.misdriven !== undefined,
     walks: walked && { seed, ...walked },
-    outcomes: explained,
+    outcomes,
     implementation: { name, level, claimed: [...claims], contents: contents ?? "unknown" },
     strict,
     stopped: ranAll && walked?.taken === walked?.count ? undefined : session.stopped,
-    workedRound: workarounds.map(({ requirement, how }) => ({ requirement, how })),
   });
+  return { ...run, hints: [...hints, ...loadHint(spec, outcomes)] };
 }
 
-/** An emulator that broke must not pass because it happened not to break again, so the first scenario pays for it. */
-function charge(outcomes: Map<string, Outcome>, { failure, log }: Outcome): void {
+/** An emulator that broke must not pass because it happened not to break again, so a scenario pays for it. */
+function charge(outcomes: Map<string, Outcome>, { message, log }: Break): void {
   const ran = [...outcomes.values()].filter(({ status }) => status !== "not-claimed");
   if (!ran[0] || ran.some(({ status }) => status === "error")) return;
-  const { id } = ran[0];
+  const { id } = ran.find(({ failure }) => !failure) ?? ran[0];
   outcomes.set(id, {
     id,
     status: "error",
-    failure: { step: 0, message: failure?.message ?? "" },
+    failure: { step: 0, message: `${message}, in an experiment` },
     measurements: [],
     log,
   });
 }
 
-/** A run without a failure does not even load the faults. */
-async function diagnosed(
-  session: Session,
-  scenarios: readonly Scenario[],
-  outcomes: Map<string, Outcome>,
-  { dictionary, shard, listed }: RunOptions,
-): Promise<Map<string, Outcome>> {
-  if (dictionary === "none" || ![...outcomes.values()].some(({ status }) => status === "failed")) return outcomes;
-  const { diagnose } = await import("../diagnosis/diagnose.js");
-  return diagnose(session, scenarios, outcomes, { dictionary, listed: shard && listed });
+/** Measured once, so that each copy need not. */
+async function paceOf(spec: Spec, device: Device, breaks: Break[]) {
+  try {
+    await device.renew();
+    return await new Survey(spec, device).pace();
+  } catch (error) {
+    if (!(error instanceof DeviceError)) throw error;
+    breaks.push({ message: error.message, log: device.takeLog() });
+    return {};
+  }
+}
+
+function loadHint({ memory }: Spec, outcomes: Map<string, Outcome>): string[] {
+  const refused = [...outcomes.values()].some(({ failure }) =>
+    /^the emulator refused "load.*: .*(size|length|bytes)/i.test(failure?.message ?? ""),
+  );
+  return refused
+    ? [`It refused to load ${memory.size} bytes. If its array has another size, name that part with --spec.`]
+    : [];
 }
 
 /** A step that does not exist is a mistake in the spec, and no finding against the device. */

@@ -6,31 +6,13 @@ import { runScript } from "../../../steps/direct.js";
 import { Then } from "../../../steps/language/step.js";
 import type { Outcome } from "../../../steps/outcome.js";
 import type { Session } from "../../../steps/session.js";
+import type { Diagnosis } from "../../diagnosis/diagnosis.js";
 
 export const ALLOWS_ALL = Then.refereeAllows();
 
-/** Where to look for a deviation that would give such an answer to everyday commands. */
-const TOPICS: Record<Breach["kind"], string[]> = {
-  data: [
-    "reads",
-    "writes",
-    "write-cycle",
-    "transmit-only",
-    "modes",
-    "protection",
-    "fuse",
-    "power",
-    "bus",
-    "addressing",
-  ],
-  "no-ack": ["addressing", "bus", "write-cycle", "modes", "protection"],
-  ack: ["addressing", "bus", "write-cycle", "modes", "protection"],
-  held: ["addressing", "bus", "transmit-only", "modes"],
-  edge: ["bus", "transmit-only", "modes"],
-};
-
 export class Refereed {
   readonly scenarios: Scenario[] = [];
+  diagnosis: Diagnosis | undefined;
   /** The requirements that have an entry, or whose breach has been put down to another. */
   private readonly reported = new Set<string>();
 
@@ -40,16 +22,20 @@ export class Refereed {
     readonly outcomes: Map<string, Outcome>,
   ) {}
 
-  isNews = ({ requirement }: Pick<Breach, "requirement">): boolean =>
-    !this.reported.has(requirement) &&
-    !this.suite.some((one) => one.requirement === requirement && this.outcomes.get(one.id)?.failure);
-
-  /** The requirements whose unknown deviation would account for a breach that needs nothing out of the ordinary. */
-  related({ kind }: Breach): string[] {
-    return [
-      ...new Set(this.suite.flatMap(({ topic, requirement }) => (TOPICS[kind].includes(topic) ? requirement : []))),
-    ];
+  /** Whether it may show a deviation that no scenario has shown. `tangled` follows a known one, and may come of that. */
+  standing(outcome: Outcome, breach: Breach, broken: string = breach.requirement): "known" | "tangled" | "new" {
+    const standing = this.diagnosis?.standing(outcome, breach) ?? "tangled";
+    if (this.reported.has(broken) || (standing === "tangled" && this.hasFailed(broken))) return "known";
+    // While the verdict is open, nothing may be left to a mere warning.
+    const isSettled = [...this.suite, ...this.scenarios].some(
+      ({ id, level }) => level !== "should" && this.outcomes.get(id)?.failure,
+    );
+    return standing === "tangled" && !(this.diagnosis && isSettled) ? "new" : standing;
   }
+
+  hasFailed = (requirement: string): boolean =>
+    this.reported.has(requirement) ||
+    this.suite.some((one) => one.requirement === requirement && this.outcomes.get(one.id)?.failure);
 
   /** `origin` with a last step that fails at `breach`, as a scenario of the requirement `broken`. */
   entry(origin: Scenario, breaches: Breach[], breach: Breach | undefined, broken: string): Scenario {
@@ -76,13 +62,14 @@ export class Refereed {
       for (const breach of breaches) {
         // What follows from a point that the datasheet only implies is no worse than a miss of that point.
         const broken = scenario.level === "should" ? scenario.requirement : breach.requirement;
-        if (!outcome || !this.isNews(breach) || !this.isNews({ requirement: broken })) continue;
-        const origin = { ...scenario, id: `${scenario.id}.${broken}`, reliesOn: this.related(breach) };
+        if (!outcome || [breach.requirement, broken].some((id) => this.standing(outcome, breach, id) === "known"))
+          continue;
+        const origin = { ...scenario, id: `${scenario.id}.${broken}` };
         const entry = this.entry(origin, breaches, breach, broken);
         const { message, expected, actual } = breach;
         const failure = { step: scenario.steps.length, message, expected, actual };
         if (select(entry) && (await this.session.goesOn()))
-          await this.report(entry, { ...outcome, status: "failed", failure });
+          await this.report(entry, { ...outcome, status: "failed", failure, wrong: breach });
       }
     }
   }

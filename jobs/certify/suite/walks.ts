@@ -1,6 +1,6 @@
 /** Takes the random walks, and shrinks each that shows something new. */
 import type { Scenario } from "../../../generators/scenario.js";
-import { blame, kindred } from "../../../generators/walks/blame.js";
+import { blame } from "../../../generators/walks/blame.js";
 import { type Move, withOnlyAPoll } from "../../../generators/walks/moves.js";
 import { shrink } from "../../../generators/walks/shrink.js";
 import { type Walk, walksOf } from "../../../generators/walks/walks.js";
@@ -52,9 +52,10 @@ export async function takeWalks(
   const isCostly = timeIsCostly || shortBecause !== undefined;
   const kept = shortBecause && (shortBecause === "slow" ? "vital" : "short");
   const walkOf = walksOf(spec, { ...able, timeIsCostly: isCostly, waits: kept });
-  const levelOf = (wanted: string) => spec.requirements.find(({ id }) => id === wanted)?.level;
   const judged = (walk: Walk) => ({ ...walk, steps: [...walk.steps, ALLOWS_ALL] });
   const take = async (walk: Walk) => ((await session.goesOn()) ? runScript(judged(walk), quick) : undefined);
+
+  let broke: { walk: Walk; outcome: Outcome } | undefined;
 
   /** A shorter walk has to go wrong in the same way, and by no odd move that the longer one lacked. */
   async function shortest(walk: Walk, outcome: Outcome, alike: (outcome: Outcome) => boolean, runs: number) {
@@ -67,6 +68,8 @@ export async function takeWalks(
       if (tried.has(text) || [...shorter.occasions].some((id) => !best.walk.occasions.has(id))) return false;
       tried.add(text);
       const result = left-- > 0 ? await take(shorter) : undefined;
+      // A break counts wherever it happens.
+      if (result?.status === "error" && outcome.status !== "error") broke ??= { walk: shorter, outcome: result };
       if (result && alike(result)) best = { walk: shorter, outcome: result };
       return best.walk === shorter;
     });
@@ -79,25 +82,21 @@ export async function takeWalks(
     const milder = polling && walkOf(id, polling);
     const outcome = milder && (await take(milder));
     const breach = outcome?.breaches?.find(({ requirement }) => requirement === POLL_RULE);
-    if (milder && outcome && breach && refereed.isNews(breach)) await reportBreach(milder, outcome, breach);
+    if (milder && outcome && breach && refereed.standing(outcome, breach) !== "known")
+      await reportBreach(milder, outcome, breach);
     return breach !== undefined;
   }
 
   async function reportBreach(long: Walk, first: Outcome, { requirement: seen }: Breach): Promise<void> {
-    const find = ({ breaches }: Outcome) => breaches?.find(({ requirement }) => requirement === seen);
-    const runs = isCostly ? MOST_RUNS.costly : MOST_RUNS.usual;
+    const find = (one: Outcome) =>
+      one.breaches?.find((breach) => breach.requirement === seen && refereed.standing(one, breach) !== "known");
+    const runs =
+      isCostly || refereed.standing(first, find(first) as Breach) === "tangled" ? MOST_RUNS.costly : MOST_RUNS.usual;
     const { walk, outcome } = await shortest(long, first, (one) => find(one) !== undefined, runs);
     if (find(outcome)?.kind === "data" && seen !== POLL_RULE && (await pollDoesTheSame(walk))) return;
     const [breach, broken] = [find(outcome) as Breach, blame(spec, walk, seen)];
-    if (broken === undefined || !refereed.isNews({ requirement: broken })) return;
-    const breaches = outcome.breaches ?? [];
-    const before = breaches.slice(0, breaches.indexOf(breach));
-    // Shrinking could not part it from a deviation that has its finding already.
-    if (before.some((one) => !refereed.isNews(one) && levelOf(one.requirement) !== "should")) return;
-    const earlier = before.map(({ requirement }) => requirement);
-    const causes = [seen, ...earlier, ...kindred(walk), ...(walk.ordinary ? refereed.related(breach) : [])];
-    const reliesOn = spec.requirements.flatMap(({ id }) => (id !== broken && causes.includes(id) ? id : []));
-    const entry = refereed.entry({ ...walk, reliesOn }, breaches, breach, broken);
+    if (broken === undefined || refereed.standing(outcome, breach, broken) === "known") return;
+    const entry = refereed.entry(walk, outcome.breaches ?? [], breach, broken);
     // A lesser cause does not account for the symptom, which another walk may yet show without it.
     await refereed.report(entry, outcome, entry.level === "should" ? broken : seen);
   }
@@ -108,8 +107,7 @@ export async function takeWalks(
   }
 
   const shrunk: string[] = [];
-  const isWorthShrinking = (breach: Breach) =>
-    refereed.isNews(breach) && shrunk.filter((id) => id === breach.requirement).length < MOST_SHRUNK;
+  const left = (key: string, most: number) => shrunk.filter((one) => one === key).length < most;
   let taken = 0;
   const breaches: Walks["breaches"] = {};
   const walks = isCostly ? chosen.map(({ id, moves }) => walkOf(id, moves)) : chosen;
@@ -125,10 +123,16 @@ export async function takeWalks(
       if (![...refereed.outcomes.values()].some(({ status }) => status === "error")) await reportBreak(walk, outcome);
       break;
     }
-    const breach = outcome.breaches?.find(isWorthShrinking);
+    const standing = (one: Breach) => refereed.standing(outcome, one);
+    const worth = outcome.breaches?.filter((one) => left(one.requirement, MOST_SHRUNK)) ?? [];
+    const breach =
+      worth.find((one) => standing(one) === "new") ??
+      worth.find((one) => left("tangled", MOST_SHRUNK) && standing(one) === "tangled");
     if (!breach) continue;
-    shrunk.push(breach.requirement);
+    shrunk.push(breach.requirement, standing(breach));
     await reportBreach(walk, outcome, breach);
   }
+  if (broke && ![...refereed.outcomes.values()].some(({ status }) => status === "error"))
+    await reportBreak({ ...broke.walk, id: `${broke.walk.id}.broke` }, broke.outcome);
   return { count: chosen.length, taken, longWaits: !shortBecause, ...(shortBecause && { shortBecause }), breaches };
 }

@@ -12,6 +12,9 @@ const render = template<object>("reports/certificate/page/evidence.hbs");
 /** Over a longer time, such as a write cycle, the bytes would be the slivers. */
 const LONGEST_CLOSE_UP_NS = 100_000;
 
+export const markedTransaction = (line: string): Markup =>
+  new Markup(escapeMarkup(line).replace(/\[.*?\]/, "<mark>$&</mark>"));
+
 export function evidence(run: CertifiedRun, scenario: CertifiedScenario, open: boolean): Markup {
   const { trace, failure, status } = scenario;
   const label = status === "error" ? "broke here" : "fails here";
@@ -22,8 +25,7 @@ export function evidence(run: CertifiedRun, scenario: CertifiedScenario, open: b
     steps: stepList(scenario),
     compared:
       failure?.expected !== undefined && failure.actual !== undefined && compared(failure.expected, failure.actual),
-    transaction:
-      failure?.transaction && new Markup(escapeMarkup(failure.transaction).replace(/\[.*?\]/, "<mark>$&</mark>")),
+    transaction: failure?.transaction && markedTransaction(failure.transaction),
     waveform: trace && trace.end > 0 && waveform(trace, { at: failure?.at, label, wrongBit: wrongBit(scenario) }),
     closeUp: closeUp(scenario),
     log: scenario.log.join("\n"),

@@ -1,53 +1,54 @@
-/** A card for each failed requirement, and one for the scenarios in which the implementation broke. */
-
-import {
-  type Certificate,
-  type CertifiedRun,
-  findingsOf,
-  knownReason,
-  scenariosOf,
-  withStatus,
-} from "../../../jobs/certify/result.js";
-import type { RequirementResult } from "../../../jobs/certify/run.js";
+/** A card for each deviation. */
+import { type Certificate, type CertifiedRun, knownReason, scenariosOf } from "../../../jobs/certify/result.js";
+import type { Deviation } from "../../../jobs/certify/run.js";
 import type { Markup } from "../../html/markup.js";
 import { template } from "../../html/template.js";
-import { STANDINGS, sectionHeading, sentence, standingOf, tallyText } from "../wording.js";
-import { evidence } from "./evidence.js";
+import { IMPACTS, STANDINGS, sectionHeading, sentence, standingOf, tallyText } from "../wording.js";
+import { evidence, markedTransaction } from "./evidence.js";
 import { anchor, joined, link, requirementLink } from "./links.js";
 
 const render = template<object>("reports/certificate/page/findings.hbs");
 
 export function findings(certificate: Certificate, run: CertifiedRun): Markup | undefined {
-  const { deviations, warnings } = findingsOf(run);
-  const errors = withStatus(run.scenarios, "error");
-  if (run.findings.length + errors.length === 0) return undefined;
+  const { deviations = [] } = run;
+  if (deviations.length === 0) return undefined;
+  // A scenario is shown once, however many deviations it meets.
+  const shown = new Set<string>();
   return render({
-    errors: errors.map((scenario, i) => evidence(run, scenario, i === 0)),
-    cards: [...deviations, ...warnings].map((requirement) => ({
-      ...card(run, requirement),
-      known: knownReason(certificate, run, requirement.id),
+    cards: deviations.map((one) => ({
+      ...card(run, one, shown),
+      known: one.id === "break" ? undefined : knownReason(certificate, run, one.requirement),
     })),
   });
 }
 
-function card(run: CertifiedRun, requirement: RequirementResult) {
-  const { id, level, text, sections } = requirement;
-  const scenarios = scenariosOf(run, id);
-  const [first, ...rest] = withStatus(scenarios, "failed").map((scenario, i) => evidence(run, scenario, i === 0));
-  const blocked = run.requirements.filter(({ blockedBy }) => blockedBy?.includes(id));
+function card(run: CertifiedRun, deviation: Deviation, shown: Set<string>) {
+  const { id, requirement, level, sections, witness } = deviation;
+  const broke = id === "break";
+  const scenarios = scenariosOf(run, requirement);
+  const [filed, ...others] =
+    run.deviations?.filter((one) => one.requirement === requirement && one.id !== "break") ?? [];
+  const isAnothers = (ids: string[] = []) => !ids.includes(id) && others.some((one) => ids.includes(one.id));
+  const own = broke
+    ? run.scenarios.filter(({ status }) => status === "error")
+    : scenarios.filter((one) => one.status === "failed" && !shown.has(one.id) && !isAnothers(one.failure?.deviations));
+  for (const one of own) shown.add(one.id);
+  const [first, ...rest] = own.map((scenario, place) => evidence(run, scenario, place === 0));
   const titled = (ref: string) => link(anchor(run, "section", ref), sectionHeading(run, ref));
   return {
-    ...STANDINGS[standingOf(run, requirement)],
-    id: anchor(run, "finding", id),
-    requirement: requirementLink(run, id),
-    level,
-    text,
-    cause: requirement.cause && sentence(requirement.cause),
-    workedRound: run.workedRound?.find((one) => one.requirement === id)?.how,
+    ...deviation,
+    ...STANDINGS[standingOf(run, { status: broke ? "error" : "failed", level })],
+    id: anchor(run, "finding", filed === deviation ? requirement : `${requirement}-${id}`),
+    requirement: requirementLink(run, requirement),
+    broke: broke && own.length,
+    cause: sentence(deviation.cause),
+    impact: IMPACTS[deviation.impact],
+    transaction: witness.transaction && markedTransaction(witness.transaction),
     sections: joined(sections.map(titled), " · "),
-    tally: link(anchor(run, "scenarios", id), tallyText(run, scenarios)),
+    passages: run.passages?.[requirement],
+    tally: link(anchor(run, "scenarios", requirement), tallyText(run, scenarios)),
     first,
     rest,
-    blocked: blocked.map((other) => requirementLink(run, other.id)),
+    explains: deviation.explains.map((other) => requirementLink(run, other)),
   };
 }

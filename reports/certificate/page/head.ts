@@ -9,12 +9,15 @@ import { omissions } from "../omissions.js";
 import {
   asScope,
   CONTENTS,
+  DRAFT,
   explainVerdict,
   LEVELS,
+  ordinaryUse,
   sentence,
   tally,
   tallyText,
   verdictOf,
+  walksText,
   wouldMeetText,
 } from "../wording.js";
 
@@ -34,6 +37,11 @@ export function head(certificate: Certificate, run: CertifiedRun): Markup {
     ...verdictOf(run),
     headline: headline(run),
     explanation: sentence(explainVerdict(run)),
+    ordinaryUse: run.deviations?.length ? ordinaryUse(run) : undefined,
+    draft: run.document.draft && DRAFT,
+    measured: run.measured,
+    part: run.part,
+    walksText: run.walks && walksText(run.walks),
     tally: tally(run, run.requirements),
     scenarios: tallyText(run, run.scenarios),
     walks: run.walks?.taken ? run.walks : undefined,

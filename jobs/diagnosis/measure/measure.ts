@@ -1,0 +1,66 @@
+/** Measures an emulator from the line up, and builds its twin. */
+import { type Case, isExact } from "../twin/compare.js";
+import { Fit } from "../twin/fit.js";
+import type { Answer } from "../twin/habits.js";
+import { Twin } from "../twin/twin.js";
+import { answersFor } from "./answers.js";
+import { type Asked, experiments } from "./experiments.js";
+import { type Geometry, readGeometry } from "./geometry.js";
+import type { Lab } from "./lab.js";
+import { lineAnswers } from "./line.js";
+import { tableAnswers } from "./tables.js";
+
+export interface Measurement {
+  fit: Fit;
+  geometry: Geometry;
+  /** The same cells read again and again. */
+  reread: Case;
+  /** Whether the twin gets every experiment of a kind right, and there is one. */
+  settles(asked: Asked): boolean;
+}
+
+/** `image` is what the user says that it holds. */
+export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement> {
+  const { spec, device, way } = lab;
+  const geometry = await readGeometry(lab);
+  // Reading alone cannot tell a smaller array from contents that repeat, or a larger one from a blank.
+  const { reach = way.size, writable } = geometry;
+  // Select bits that reach banks which `load` does not fill make the array no larger.
+  const grows = writable === reach && (!lab.image || reach <= 256 ** way.addressBytes);
+  if (reach < way.size ? geometry.written || lab.image : grows) way.size = reach;
+  const evidence: Case[] = [...geometry.observations];
+  const ask: Lab["ask"] = async (...how) => {
+    const seen = await lab.ask(...how);
+    if (!evidence.includes(seen)) evidence.push(seen);
+    return seen;
+  };
+  const tables: Answer[] = [];
+  for await (const answer of tableAnswers(lab, geometry, ask)) tables.push(answer);
+  const asked: [Asked, Case][] = [];
+  if (device.level === "pins") asked.push(["line", await ask(() => {}, { raw: true })]);
+  for (const [kind, experiment] of experiments(lab)) asked.push([kind, await ask(experiment)]);
+  const reread = await ask((host) => host.read(0, 6).read(2).read(4).read(0, 6), { blank: true });
+  const casesOf = (kind: Asked) => asked.flatMap(([its, one]) => (its === kind && !one.error ? one : []));
+
+  if (image && !lab.image && !device.claims.has("write"))
+    tables[0] = { question: "holds", habits: { holds: Int16Array.from(image) }, given: true };
+  if (!device.claims.has("write")) tables.push({ question: "stores", habits: { stores: "never" }, given: true });
+  const first = (await lab.ask((host) => host.next(3))).bytes;
+  const array = lab.image ?? tables[0]?.habits?.holds ?? [];
+  const firstPointer = array.findIndex((_, at) =>
+    first.every((byte, place) => array[(at + place) % array.length] === byte),
+  );
+  if (firstPointer > 0) tables.push({ question: "firstPointer", habits: { firstPointer } });
+
+  const sound = evidence.filter(({ error }) => !error);
+  const fit = new Fit(new Twin(spec, device, tables), sound);
+  fit.improve([...casesOf("line"), ...sound], (twin) => [...tables, ...answersFor(twin)]);
+  // Each answer that goes may leave another without its support.
+  const isRefuted = (answer: Answer) =>
+    answer.says && !tables.includes(answer) && (fit.refutes(answer) || fit.support([answer]).length === 0);
+  for (let refuted = fit.twin.answers.findLast(isRefuted); refuted; refuted = fit.twin.answers.findLast(isRefuted))
+    fit.twin = fit.twin.without((one) => one === refuted);
+  for (const answer of [...lineAnswers(fit, casesOf("line"))]) fit.twin = fit.twin.with(answer);
+  const settles = (kind: Asked) => casesOf(kind).length > 0 && casesOf(kind).every((one) => isExact(fit.compare(one)));
+  return { fit, geometry, reread, settles };
+}
