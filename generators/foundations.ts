@@ -23,7 +23,7 @@ export const FOUNDATIONS_FIRST = `
   preset-contents
 
   vclk-low-protects vclk-ignored-while-programming
-  write-protect-table protected-data busy-after-protected-write wp-sampled-at-stop
+  write-protect-table protected-data busy-after-protected-write wp-sampled-at-stop wp-sampled-before-data
   fuse-set-by-write fuse-set-only-by-write fuse-stays-set
 
   output-valid-time output-hold-time vclk-output-valid-time mode-transition-time

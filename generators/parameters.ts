@@ -41,6 +41,9 @@ export function modelParameters(spec: Spec, { outcomes, pace = "typical" }: Mode
     transitions: (spec.modes?.transitions ?? []).map(({ ref: _, ...transition }) => transition),
     syncClocks: spec.stream?.syncClocks ?? 0,
     protection: structuredClone(spec.writeProtect?.rows ?? []),
+    ...(spec.requirements.some(({ id, lacks }) => id === "wp-sampled-before-data" && !lacks) && {
+      protectsBeforeData: true,
+    }),
     fuseAddress: spec.writeProtect?.fuse?.address,
     preset: preset && { at: preset.at, bytes: [...preset.bytes] },
     lockout: spec.supply.lockout?.below ?? 0,

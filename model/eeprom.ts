@@ -28,6 +28,8 @@ export class Eeprom implements ByteEmulator {
   busyAtStart = false;
   vclkWasLow = false;
   refused = false;
+  /** The levels of the pins when the word address ended, for a part that looks at them then. */
+  sampled: Inputs["levels"] | undefined = undefined;
 
   constructor(readonly parameters: ChipParameters) {
     this.claims = ["reset", "load", "write", "vcc", ...Object.keys(parameters.inputs)];
@@ -151,6 +153,7 @@ export class Eeprom implements ByteEmulator {
     this.phase = "idle";
     this.bytesReceived = 0;
     this.refused = false;
+    this.sampled = undefined;
     if (this.buffer.size > 0) this.buffer = new Map();
   }
 
@@ -160,6 +163,7 @@ export class Eeprom implements ByteEmulator {
     if (this.bytesReceived === addressBytes) {
       this.pointer = this.wordAddress;
       this.phase = "data";
+      if (this.parameters.protectsBeforeData) this.sampled = { ...this.inputs.levels };
     }
     return true;
   }
@@ -184,7 +188,7 @@ export class Eeprom implements ByteEmulator {
 
   writable(address: number): boolean {
     const countsAsLow = this.vclkWasLow && this.parameters.points["vclk-low-during-write"] === "prevented";
-    return this.inputs.allowsWrite(address, this.cells.fuse, countsAsLow ? { vclk: 0 } : {});
+    return this.inputs.allowsWrite(address, this.cells.fuse, countsAsLow ? { vclk: 0 } : (this.sampled ?? {}));
   }
 
   commit(): void {

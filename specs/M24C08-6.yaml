@@ -9,6 +9,7 @@ document:
   revision: "6"
   date: 2017-10
   notes:
+    - Table 18 is the bus standard's recommendation. The part takes Table 17's timing at 100 kHz too.
     - The figures are the M24C08-W's. The -R and the -F work at lower supplies, with other DC and temperature limits.
     - Pin numbers are those of the 8-pin packages. The DFN5 and WLCSP packages lack E2 and are left out; the DFN5's reads do not roll over.
     - The 400 kHz table holds over the whole supply range, so an emulator is held to it.
@@ -163,7 +164,7 @@ dc:
 prose:
   endurance: { name: Write cycles, symbol: Ncycle, max: 4M cycles, conditions: Up to 25 °C, ref: Table 12 }
   endurance-hot: { name: Write cycles, symbol: Ncycle, max: 1.2M cycles, conditions: At 85 °C, ref: Table 12 }
-  retention: { name: Data retention, min: 200 years, conditions: At 55 °C, ref: Table 13 }
+  retention: { name: Data retention, min: 200 years, conditions: "At 55 °C, process letter T", ref: Table 13 }
 
 speedGrades:
   standard: { name: Standard mode, vcc: { min: 2.5 V, max: 5.5 V }, ref: Table 18 }

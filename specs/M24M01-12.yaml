@@ -153,7 +153,8 @@ dc:
   ZH: { name: Input impedance of WC, min: 400 kΩ, conditions: VIN > 0.7 VCC, ref: Table 9 }
 
 prose:
-  endurance: { name: Write cycles, symbol: Ncycle, max: 4M cycles, conditions: Up to 25 °C, ref: Table 10 }
+  endurance:
+    { name: Write cycles, symbol: Ncycle, max: 4M cycles, conditions: "Of four bytes, to 25 °C", ref: Table 10 }
   endurance-hot: { name: Write cycles, symbol: Ncycle, max: 1.2M cycles, conditions: At 85 °C, ref: Table 10 }
   retention: { name: Data retention, min: 200 years, conditions: At 55 °C, ref: Table 11 }
 

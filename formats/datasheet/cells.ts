@@ -45,7 +45,7 @@ export function isSymbol(word: string, strict: boolean): boolean {
   return (
     !strict &&
     /^[TtFfVICRZ][A-Za-z]{1,6}\d?$/.test(word) &&
-    !/^(?:time|current|clock|input|voltage|to|for|from|typ|read|cycles?|the|free|fall|rise|In)$/i.test(word)
+    !/^(?:time|value|current|clock|input|voltage|to|for|from|typ|read|cycles?|the|free|fall|rise|In)$/i.test(word)
   );
 }
 

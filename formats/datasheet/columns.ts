@@ -46,7 +46,13 @@ function gutterOf(page: Line[]): number | undefined {
   const inMiddle = (x: number) => x > left + 0.4 * width && x < left + 0.62 * width;
   const starts = prose.filter(({ from }) => inMiddle(from));
   const usual = commonest(starts.map(({ from }) => [Math.round(from), 1]));
-  if (usual === undefined || starts.length < 2) return undefined;
+  if (usual === undefined || starts.length < 2) {
+    const ends = prose.filter(({ to }) => inMiddle(to)).map(({ to }) => Math.round(to));
+    const edge = commonest(ends.map((to) => [to, 1]));
+    return edge !== undefined && ends.filter((to) => Math.abs(to - edge) < 2).length > 5
+      ? edge + 0.012 * width
+      : undefined;
+  }
   // Bullets and headings stand out to the left of the prose.
   const crossings = (x: number) => cells.filter(({ from, to }: Cell) => from < x && to > x).length;
   const candidates = [0.005, 0.015, 0.025, 0.035, 0.045].map((share) => usual - share * width);

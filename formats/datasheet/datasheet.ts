@@ -81,7 +81,7 @@ export interface Limit {
   column: number;
   /** What stands over that set: `Fast Mode`, `2.5V, 5.0V`. It may be empty. */
   heading: string;
-  /** What stands beside it: `1.7V ≤ VCC < 2.5V 24FC512`. It may be empty. */
+  /** What stands beside it: `1.7V ≤ VCC < 2.5V`, or the name of a part. It may be empty. */
   conditions: string;
   /** The figure with the row's unit: `4700 ns`. */
   text: string;

@@ -4,7 +4,7 @@ import { latinised } from "./lines.js";
 const NUMBER = String.raw`(?:10\^\d+|\d{1,3}(?:,\d{3})+|\d*\.\d+|\d+|\bone)`;
 const UNIT = `[nuμm]?s|[kM]?Hz|[mk] ?V|V|volts|[nuμm]A|pF|[kK] ?Ω|° ?C|-?years?|(?:[a-z/]+[ -]){0,2}cycles|read/writes`;
 const FIGURE = new RegExp(
-  String.raw`(?<![\w.^]|\d,)(V ?(?:CC|DD) ?\+ ?)?([-–+±] ?)?(${NUMBER}) ?(million |trillion |M (?=\w))?(${UNIT})(?![a-z\d])`,
+  String.raw`(?<![\w.^]|\d,)(V ?(?:CC|DD) ?\+ ?)?([-–+±] ?)?(${NUMBER})\s?(million |trillion |M (?=\w))?(${UNIT})(?![a-z\d])`,
   "gi",
 );
 const SCALES: Record<string, string> = { million: "000000", m: "000000", trillion: "000000000000" };
@@ -14,7 +14,8 @@ export function figuresIn(line: string): { text: string; words: string; end?: "m
   // Recognition takes the V at the end of a line for a stroke.
   const text = latinised(line.replaceAll("Ω", "ohm").replace(/\\\s*$/, "V"))
     .replaceAll("ohm", "Ω")
-    .replace(/(?:\. ?){3,}/g, " ");
+    .replace(/(?:\. ?){3,}/g, " ")
+    .replace(/(?<=\d)(?= to [-–+]?[\d.]+\s+(°C|V)(?!\w))/g, " $1");
   return [...text.matchAll(FIGURE)].map(
     ({ 0: words, 1: supply, 2: sign = "", 3: digits = "", 4: scale = "", 5: unit = "", index }) => {
       const [before, after] = [text.slice(0, index), text.slice(index + words.length)];

@@ -20,7 +20,7 @@ export interface Header {
 }
 
 const BOUNDS: Bound[] = ["min", "typ", "max"];
-const BOUND = /\b(M(?:in|IN)|T(?:yp|YP)|M(?:ax|AX))(?:imum|ical|IMUM|ICAL)?\b\.?/g;
+const BOUND = /(?<!\()\b(M(?:in|IN)|T(?:yp|YP)|M(?:ax|AX))(?:imum|ical|IMUM|ICAL)?\b\.?/g;
 const LABEL =
   /\b(?:param(?:eters?)?|sym(?:bols?)?|characteristics?|description|units?|(?:test )?conditions?|remarks?|notes?|values?|ratings?|limits|alt|no)\b\.?/gi;
 export const NOTE_MARK = /\(Notes? ?\d*[^()]{0,12}\)?|\(\d{1,2}\)|\[[\d, ]{1,8}\]|\*\d?(?!\S)/g;

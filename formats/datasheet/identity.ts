@@ -2,7 +2,7 @@
 import type { Identity } from "./datasheet.js";
 import { bare, commonest, type Line } from "./lines.js";
 
-/** `24LC64F`, `M24C08-W`, and with the endings of its siblings, `AT24C01A/02/04`. */
+/** A maker's letters, two digits, a family's letters and a size. The sizes of its siblings may follow: `/02/04`. */
 const PART = /\b([A-Z]{0,4}\d\d[A-Z]{1,4})(\d{2,4}[A-Z]{0,4}\d{0,2}(?:-[A-Z]{1,2})?)\b((?:\/\d{2,4}[A-Z]?\b)*)/g;
 
 export const partsIn = (text: string): string[] =>
@@ -10,10 +10,10 @@ export const partsIn = (text: string): string[] =>
     `${first}${others}`.split("/").map((end) => stem + end),
   );
 
-/** A document writes `24XX64` for all its parts. */
+/** A document writes XX for the letters in which its parts differ. */
 export const isGeneric = (part: string): boolean => /\d.*X/.test(part);
 
-/** `M24C08` is `M24C08-W` too, and a table may shorten `AT24C02` to `24C02`. */
+/** A name may lack the suffix of its supply range, and in a table the maker's letters. */
 export function samePart(one: string, other: string): boolean {
   const [a = "", b = ""] = [one, other].map((name) =>
     bare(/-/.test(one) && /-/.test(other) ? name : name.replace(/-.*/, "")),

@@ -99,10 +99,12 @@ const FOREIGN = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧαικνορτυАВЕКМНОРС�
 const LATIN = "ABEZHIKMNOPTYXaikvoptuABEKMHOPCTYXaeBKMHopcTyx";
 
 export const latinised = (text: string): string =>
-  text
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[\u0370-\u04ff]/g, (letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter);
+  /^[\t -~]*$/.test(text)
+    ? text
+    : text
+        .normalize("NFD")
+        .replace(/\p{M}/gu, "")
+        .replace(/[\u0370-\u04ff]/g, (letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter);
 
 /** Capitals and digits alone, for comparing what extraction may have spaced, cased or punctuated anew. */
 export const bare = (text: string): string =>

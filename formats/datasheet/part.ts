@@ -5,7 +5,7 @@ import { commonest } from "./lines.js";
 
 export type Said<K extends Stated["kind"]> = Statement & { kind: K };
 
-/** In bytes. A family's names end in the kilobits, as `24C02` does, or in `M` and the megabits. */
+/** In bytes. A family's names end in the kilobits, or in `M` and the megabits. */
 export function sizeInName(part: string): number | undefined {
   const [, letters = "", digits] = /\d\d([A-Z]+)(\d+)/i.exec(part) ?? [];
   const bits = [digits, digits?.slice(0, 2)].map(Number).find((number) => Number.isInteger(Math.log2(number)));

@@ -99,7 +99,10 @@ function sort(line: Line, { columns, conditions }: Header, parts: Parts): void {
   const pitch = columns.length > 1 ? (last - first) / (columns.length - 1) : 8 * (line.cells[0]?.size ?? 1);
   const found: (Cell & { x: number })[] = [];
   for (const cell of line.cells) {
-    const text = cleaned(cell.text);
+    // A sign may stand apart from its figure, and a symbol between the bars of an absolute value.
+    const text = cleaned(cell.text)
+      .replace(/^([-–+]) (?=[\d.]+$)/, "$1")
+      .replace(/^\|(\w+)\|$/, "$1");
     const at = { y: cell.y, line };
     const { values, unit, rest } = valuesIn(text);
     const width = ((cell.to - cell.from) * values.join(" ").length) / Math.max(1, cell.text.length);

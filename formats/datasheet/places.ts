@@ -16,5 +16,7 @@ export function refKey(ref: string): string {
   return kindOfRef(ref) === "section" ? bare(ref) || ref : ref.toUpperCase().replace(/[^A-Z0-9]+/g, " ");
 }
 
-export const entryAt = ({ entries }: Datasheet, ref: string): Entry | undefined =>
-  entries.find((entry) => refKey(entry.ref) === refKey(ref));
+export function entryAt({ entries }: Datasheet, ref: string): Entry | undefined {
+  const key = refKey(ref);
+  return entries.find((entry) => entry.ref === ref) ?? entries.find((entry) => refKey(entry.ref) === key);
+}

@@ -50,7 +50,7 @@ const PATTERNS: Pattern[] = [
   [`more than ${COUNT} (?:data )?(?:words|bytes) (?:prior|before)`, page],
   [`(?:after|from) address ([\\dA-F]{2,5})h?\\b`, ([, last], all) => /roll|wrap/i.test(all) && size(hex(last) + 1)],
   [
-    `\\b(?:two|2)[- ]bytes? (?:\\w+ ){0,2}address|\\b(?:two|2) (?:8-bit )?(?:\\w+ ){0,2}address(?: bytes| words|es)\\b|next two bytes \\w+ define|second word address byte|address (?:\\w+ ){0,3}2 bytes`,
+    `\\b(?:two|2)[- ]bytes? (?:\\w+ ){0,2}address|\\b(?:two|2) (?:8-bit )?(?:\\w+ ){0,2}address(?: bytes| words|es)\\b|8 bits ?[x×] ?2 memory address|next two bytes \\w+ define|second word address byte|address (?:\\w+ ){0,3}2 bytes`,
     () => ({ kind: "address-bytes", value: 2 }),
   ],
   [

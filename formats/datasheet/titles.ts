@@ -23,17 +23,19 @@ export function prominence(lines: Line[]): (line: Line) => "larger" | "bold" | u
   const running = prose
     .filter(({ text, size: own }) => /^[a-z]/.test(text) && Math.abs(own - size) < 0.6)
     .map(({ font }) => font);
-  const fonts = new Set(running.length > 0 ? running : prose.map(({ font }) => font));
+  const isUsual = (font?: string) => running.filter((other) => other === font).length > running.length / 20;
+  const fonts = new Set(running.length > 0 ? [...new Set(running)].filter(isUsual) : prose.map(({ font }) => font));
   return ({ cells, marked }) => {
     const cell = cells.find(({ text }) => /\p{L}/u.test(text));
     if (marked || (cell && cell.size > 1.07 * size)) return "larger";
-    return cell?.font && !fonts.has(cell.font) && cell.size > 0.95 * size ? "bold" : undefined;
+    return cell?.font && !fonts.has(cell.font) && cell.size > 0.87 * size ? "bold" : undefined;
   };
 }
 
 const headOf = (text: string): string =>
   text
     .replace(BULLET, "")
+    .replace(/^(?:\d\.|\(\d\)) +/, "")
     .replace(/(?:\s*(?:[:*†]|\([†*\d]\)|\[\d\]|\(Note \d\)))+$/, "")
     .replace(/\s+/g, " ");
 
@@ -68,13 +70,20 @@ export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sight
     };
     const known = heads.map((one) => (/^[\p{Lu}\d]/u.test(one) ? wanted.get(bare(one)) : undefined));
     known.forEach((one, way) => void (one && offer(one.ref, one.title, way === 0 ? rank : rank - 1.5)));
-    if (known.some(Boolean) || (BULLET.test(line.text) && !look)) return;
+    // An item of a list may head a paragraph of its own.
+    const isItem = BULLET.test(line.text) && !look;
+    const headsItem =
+      all &&
+      isItem &&
+      /^(?:[A-Z][\w/]+ ?){2,4}$/.test(head) &&
+      next.slice(0, 1).some((one) => isProse(one) && /^[A-Z]/.test(one.text));
+    if (known.some(Boolean) || (isItem && !headsItem)) return;
     const usual = [head, /^appendix \w/i.exec(head)?.[0] ?? ""].find((one) => USUAL.test(one) && /^\p{Lu}/u.test(one));
     const isShort =
-      /^(?:\d\.? |\(\d\) )?\p{Lu}/u.test(head) &&
+      /^\p{Lu}/u.test(head) &&
       /\p{L}{3}/u.test(head) &&
       !isWordy(head) &&
-      !/[.,]$|[=<>≤≥]|^Notes?\b|^(?:figure|table) /i.test(head) &&
+      !/[.,]$|[=<>≤≥]| is |^Notes?\b|^(?:figure|table) /i.test(head) &&
       head.split(" ").length <= 8;
     const leadsTable = next.some(({ text }) => /\b(?:min|unit|figure|table|param|symbol)/i.test(text));
     const isHeading =
@@ -83,7 +92,7 @@ export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sight
         : look && rest.length === 0 && next.slice(0, 1).some(isProse);
     if (usual && (look || (rest.length === 0 && line.place.page === undefined && !line.text.includes("\t"))))
       offer(titleCase(usual), titleCase(head), rank);
-    else if (all && !atBack && isShort && isHeading && line.place.page !== 1) {
+    else if (all && !atBack && isShort && (isHeading || headsItem) && line.place.page !== 1) {
       const above = [...best.values()].at(-1);
       const [upper, lower] = [above?.line.cells[0], line.cells[0]];
       // A heading in the margin wraps beside its paragraph.
@@ -99,7 +108,7 @@ export function findTitles(lines: Line[], listed: Listed[], all: boolean): Sight
         above.name = above.title = `${above.title} ${head}`;
         return;
       }
-      const title = titleCase(head.replace(/^(?:\d\.?|\(\d\)) /, ""));
+      const title = titleCase(head);
       offer(title, title, 9);
     } else return;
     atBack ||= index > lines.length / 2 && BACK_MATTER.test(head);

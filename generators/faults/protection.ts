@@ -57,13 +57,21 @@ export function* pins(part: Part): Generator<FaultDraft> {
   const pin = protectPin(part.spec);
   const guard = guardBy(part, pin);
   if (!guard) return;
-  yield wrapped("wp-sampled-at-stop", `${pin.toUpperCase()} is sampled at the START`, ({ eeprom }) => {
-    let levels = {};
-    after(eeprom, "begin", () => {
-      levels = { ...eeprom.inputs.levels };
-    });
-    around(eeprom, "writable", (_, address) => eeprom.inputs.allowsWrite(address, eeprom.cells.fuse, levels));
-  });
+  const isEarly = part.spec.requirements.some(({ id }) => id === "wp-sampled-before-data");
+  yield wrapped("wp-sampled-before-data", `${pin.toUpperCase()} counts until the STOP`, ({ eeprom }) =>
+    around(eeprom, "writable", (_, address) => eeprom.inputs.allowsWrite(address, eeprom.cells.fuse)),
+  );
+  yield wrapped(
+    isEarly ? "wp-sampled-before-data" : "wp-sampled-at-stop",
+    `${pin.toUpperCase()} is sampled at the START`,
+    ({ eeprom }) => {
+      let levels = {};
+      after(eeprom, "begin", () => {
+        levels = { ...eeprom.inputs.levels };
+      });
+      around(eeprom, "writable", (_, address) => eeprom.inputs.allowsWrite(address, eeprom.cells.fuse, levels));
+    },
+  );
   yield wrapped("wp-sampled-at-stop", `${pin.toUpperCase()} halts a write cycle`, (parts) =>
     onSet(parts, pin, Number(guard.pins[pin]), () => Object.assign(parts.eeprom.cells, { cycle: undefined })),
   );

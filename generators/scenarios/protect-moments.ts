@@ -95,3 +95,36 @@ export function* sampledAtStop(part: Part): Generator<Draft> {
     };
   }
 }
+
+/** No pin moves between the word address and the first data byte, where a byte-level emulator cannot place the edge. */
+export function* sampledBeforeData(part: Part): Generator<Draft> {
+  const guard = guardBy(part, protectPin(part.spec));
+  if (!guard || part.page < 2) return;
+  const { address } = guard;
+  const [protect, release] = [movePins(guard), restorePins(part, guard)];
+  const bytes = part.data(2);
+  const [start, word] = [part.start("write", part.busAddress(address)), When.sendWordAddress(address)];
+  const [first, second] = [When.send(bytes.slice(0, 1)), When.send(bytes.slice(1))];
+  const [stored, kept] = [Then.holds(address, bytes), Then.unchanged(address)];
+  for (const [name, steps, result] of [
+    [
+      "Protection that ends before the word address does not prevent a write",
+      [protect, start, release, word, first, second],
+      stored,
+    ],
+    ["Protection that begins before the word address prevents a write", [start, protect, word, first], kept],
+    [
+      "Protection that begins after the first data byte does not prevent a write",
+      [start, word, first, protect, second],
+      stored,
+    ],
+    ["Protection that ends after the first data byte prevents a write", [protect, start, word, first, release], kept],
+  ] as [string, Steps, Step][]) {
+    yield {
+      requirement: "wp-sampled-before-data",
+      name,
+      needs: ["write"],
+      steps: [BIDIRECTIONAL, steps, STOP, CYCLE_ENDED, result],
+    };
+  }
+}

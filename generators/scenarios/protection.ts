@@ -4,7 +4,7 @@ import { Then, When } from "../../steps/language/step.js";
 import { BIDIRECTIONAL, CYCLE_ENDED, type Draft, range, type Steps } from "./draft.js";
 import type { Part } from "./part.js";
 import { type Case, casesOf, describe, enter, guardsOf, movePins, tableRequirement } from "./protect-cases.js";
-import { sampledAtStop, vclkDuringCommands } from "./protect-moments.js";
+import { sampledAtStop, sampledBeforeData, vclkDuringCommands } from "./protect-moments.js";
 import { protectedWrites } from "./protected-writes.js";
 
 export function* protection(part: Part): Generator<Draft> {
@@ -25,6 +25,7 @@ export function* protection(part: Part): Generator<Draft> {
   yield* protectedWrites(part);
   yield* vclkDuringCommands(part);
   yield* sampledAtStop(part);
+  yield* sampledBeforeData(part);
 }
 
 /** The table's cases each begin from rest. Here a pin that can be left open comes to each level from each other. */

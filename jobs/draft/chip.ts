@@ -183,7 +183,7 @@ const FUNCTIONS: [RegExp, kind: string, what: string][] = [
 
 export function draftPins({ sheet, out }: Drafting, inputs: string[]): void {
   const entries = mainEntries(sheet.entries);
-  const ofPins = [...entries.filter(({ title }) => /\bpin|signal/i.test(title)), ...entries];
+  const ofPins = [...entries.filter(({ title }) => /\bpin (?:desc|func|def|conf)|signal/i.test(title)), ...entries];
   const has = (name: string) => (one: { text: string }) => new RegExp(`\\b${name}\\b`, "i").test(one.text);
   const home = (name: string) =>
     ofPins.find(({ title, lines, paragraphs }) => [{ text: title }, ...lines, ...paragraphs].some(has(name)));

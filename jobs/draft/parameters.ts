@@ -37,6 +37,10 @@ const keyOf = (name: string) =>
 function ofRows({ ref, rows }: Entry): Drafted[] {
   return rows.flatMap(({ symbols: [symbol], name, limits }) => {
     const lines: Limit[][] = [];
+    // No memory draws amperes.
+    const lostMicro =
+      limits.some(({ text }) => text.endsWith(" A")) &&
+      'the text has A, and may have lost a µ; if so, record it in "readings"';
     for (const limit of limits.filter(({ quantity }) => quantity && quantity.unit !== "ns" && quantity.unit !== "Hz")) {
       const last = lines.at(-1);
       if (
@@ -66,7 +70,7 @@ function ofRows({ ref, rows }: Entry): Drafted[] {
         row,
         place: line[0]?.place,
         check: isOrdered
-          ? line.find(({ doubt }) => doubt)?.doubt
+          ? lostMicro || line.find(({ doubt }) => doubt)?.doubt
           : "its limits are out of order, and only the last is kept",
       };
     });

@@ -10,6 +10,7 @@ import { neededRoles } from "../../specs/loader/check/tables.js";
 import { bindingBound } from "../../specs/lookup.js";
 import type { Reading } from "../../specs/spec.js";
 import type { TimingRole } from "../../specs/vocabulary.js";
+import { Mentions } from "../coverage/source/mentions.js";
 import { roleOf } from "../coverage/source/timing.js";
 import type { Basics, Drafting } from "./chip.js";
 
@@ -60,6 +61,7 @@ export function draftTiming(drafting: Drafting, basics: Basics): Reading[] {
 
   out.open("timing", "A role says what a row means. A row that logic levels cannot show is untestable.");
   out.put("ref", ref);
+  const isEarly = new Mentions(sheet).stating("wp-sampled-before-data").length > 0;
   const [roles, keys, misread] = [new Set<string>(), new Set<string>(), new Map<string, string[]>()];
   for (const [{ row, at }, ...others] of [...groups.values()] as [(typeof printed)[0], ...typeof printed][]) {
     let key = row.symbols[0] ?? roleOf(row) ?? "row";
@@ -87,7 +89,11 @@ export function draftTiming(drafting: Drafting, basics: Basics): Reading[] {
         else cells[grade.id] = { ...own, [limit.bound]: text };
       }
     }
-    const meaning = meaningOf(row, cells, grades, basics, roles, doubts);
+    // The roles of WP's times are measured from the STOP.
+    const meaning =
+      isEarly && roleOf(row)?.startsWith("wp-")
+        ? { untestable: "informative" }
+        : meaningOf(row, cells, grades, basics, roles, doubts);
     out.put(
       key,
       {
@@ -161,7 +167,8 @@ function meaningOf(
   else if (taken.has(role) || hasNoPin || (role === "write-cycle-time" && !hasWriteCycle))
     doubts.add(`it looks like ${role}, which it cannot be here`);
   else {
-    if (role === "wp-setup-time" || role === "wp-hold-time") doubts.add("see from which edge the document measures it");
+    if (role === "wp-setup-time" || role === "wp-hold-time")
+      doubts.add("this role is measured from the STOP; see that the document's is");
     taken.add(role);
     return { role };
   }

@@ -63,7 +63,7 @@ ready-after-write: { about: writ|poll|delay }
 busy-after-write: { about: write cycle|programming|write time|poll|writ }
 busy-acknowledges-nothing:
   {
-    about: write cycle|program|poll|busy|twr,
+    about: write cycle|internal write|program|poll|busy|twr,
     states:
       [
         "write cycle|programming|write is complete",
@@ -75,14 +75,15 @@ write-protect-table:
   { about: protect|\b(WP|WC)\b|write control, states: ["protect|inhibit|disabled", "\\b(WP|WC|VCLK|pin)\\b"] }
 reads-while-protected: { about: protect|read|\b(WP|WC)\b }
 wp-sampled-at-stop: { about: \b(WP|WC)\b|protect, states: [sampled, stop, \b(WP|WC)\b] }
+wp-sampled-before-data: { about: \b(WP|WC)\b|protect, states: [sampled|strobed, first data byte, \b(WP|WC)\b] }
 protected-data:
   about: protect|\b(WP|WC)\b|ack
   settles:
-    ack: ["(?<!not |no)\\b(will |does )acknowledge", \b(WP|WC)\b, no (data|write cycle)]
+    ack: ["will (acknowledge|ACK)\\b", \b(WP|WC)\b, no (data|write cycle)|data bytes]
     nack: [not (be )?acknowledge|no.?ack, \b(WP|WC)\b|write.protect|write control, data]
 busy-after-protected-write:
   about: protect|\b(WP|WC)\b
-  settles: { ready: [no write cycle, \b(WP|WC)\b] }
+  settles: { ready: [no write cycle, \b(WP|WC)\b|protect] }
 vclk-low-protects: { about: VCLK, states: [VCLK, prevent|enable write|order to program] }
 vclk-low-during-write: { about: VCLK }
 vclk-ignored-while-programming: { about: VCLK, states: [VCLK, self.timed] }
@@ -92,7 +93,7 @@ fuse-set-only-by-write: { about: fuse|7Fh }
 fuse-stays-set: { about: fuse|7Fh }
 fuse-survives-power-cycle: { about: fuse|7Fh }
 fuse-needs-completed-write: { about: fuse|7Fh }
-random-read: { about: random|selective|read operation, states: ["(random|selective).* read", address] }
+random-read: { about: random|selective|read operation, states: [address, "(random|selective).* read"] }
 current-address-read:
   {
     about: current|immediate|address (counter|pointer|latch)|read operation,
@@ -103,21 +104,21 @@ pointer-after-write:
     about: counter|pointer|latch|current address|increment,
     states:
       [
-        "last read or write|read or write operation|after (a|the) (byte )?write|write operation is complete",
+        "last read or write|(read or write|write or read) operation|after (a|the) (byte )?write|write operation is complete",
         address|counter,
       ],
   }
 pointer-after-wrap: { about: counter|pointer|page }
 sequential-read: { about: sequential|read operation|increment|organi, states: [sequential, \back] }
 sequential-read-wraps:
-  about: sequential|roll|wrap|increment
+  about: sequential|roll|wrap|increment|counter
   states:
     [
       "\\broll(s|ed|ing)?.?over|\\bwrap",
       "sequential read|last (memory )?address|address limit|end of (the )?memory|maximum memory",
     ]
 unused-address-bits-ignored:
-  { about: address|don.t.care, states: [don.t.care|ignored, upper|most significant|word address] }
+  { about: address|don.t.care, states: [don.t.care|ignored, upper|most significant|word address|address word] }
 poll-keeps-pointer: { about: counter|pointer|latch|poll }
 address-only-sets-pointer: { about: address }
 pointer-after-page-end: { about: counter|pointer|page }
@@ -151,14 +152,14 @@ clock-frequency: { about: frequen|Hz|clock, row: ^F(SCL|CLK|C)$|clock frequency 
 clock-high-time:
   { about: high, row: "^THIGH$|^(?!.*VCLK).*(clock|SCL).* high (time|period)|pulse width high|high period of" }
 clock-low-time: { about: low, row: "^TLOW$|^(?!.*VCLK).*(clock|SCL).* low (time|period)|pulse width low|low period of" }
-start-hold-time: { about: hold, row: ^THDSTA$|start (condition )?hold }
-start-setup-time: { about: set.?up, row: ^TSUSTA$|start (condition )?set.?up }
-data-hold-time: { about: hold, row: ^THD(DAT|DI)A?$|(data|SDA) in(put)? hold }
-data-setup-time: { about: set.?up, row: ^TSU(DAT|DI)A?$|(data|SDA) in(put)? set.?up }
-stop-setup-time: { about: set.?up, row: ^TSUSTO$|stop (condition )?set.?up }
-bus-free-time: { about: free|stop, row: ^TBUF$|bus (must be )?free }
+start-hold-time: { about: hold|THD, row: ^THDSTA$|start (condition )?hold }
+start-setup-time: { about: set.?up|TSU, row: ^TSUSTA$|start (condition )?set.?up }
+data-hold-time: { about: hold|THD, row: ^THD(DAT|DI)A?$|(data|SDA) in(put)? hold }
+data-setup-time: { about: set.?up|TSU, row: ^TSU(DAT|DI)A?$|(data|SDA) in(put)? set.?up }
+stop-setup-time: { about: set.?up|TSU, row: ^TSUSTO$|stop (condition )?set.?up }
+bus-free-time: { about: free|stop|TBUF, row: ^TBUF$|bus (must be )?free }
 vclk-spike-filter: { about: spike|filter, row: spike.*VCLK|^TSPV$ }
-spike-filter: { about: spike|noise|filter|glitch, row: ^T(SP|I|NS)$|spike|noise (suppression|pulse)|width ignored }
+spike-filter: { about: spike|noise|filter|glitch|TSP, row: ^T(SP|I|NS)$|spike|noise (suppression|pulse)|width ignored }
 wp-start-setup-time: { about: \b(WP|WC)\b, row: "W(P|C) set.?up.*start" }
 wp-setup-time: { about: \b(WP|WC)\b, row: "^TSUW(P|C)$|W(P|C) set.?up" }
 wp-hold-time: { about: \b(WP|WC)\b, row: "^THDW(P|C)$|W(P|C) hold" }
@@ -173,6 +174,6 @@ ready-time:
   { about: power|stable, row: ^TPU(P|R|W)?$|power.?up .*(ready|access|operation)|before the device can accept }
 power-off-time: { about: power, row: ^T(POFF|OFF)$|between power cycles|power.off time }
 output-valid-time:
-  { about: valid|access, row: ^T(AA|VDDATA?)$|out(put)? valid|data valid|output access|data output delay }
-output-hold-time: { about: hold|delay, row: ^TDH(DAT)?$|out(put)? (data )?hold }
+  { about: valid|access|TAA, row: ^T(AA|VDDATA?)$|out(put)? valid|data valid|output access|data output delay }
+output-hold-time: { about: hold|delay|TDH, row: ^TDH(DAT)?$|out(put)? (data )?hold }
 write-cycle-time: { about: write (cycle|time)|twr|poll, row: ^TW(R|C)?$|write (cycle )?(time|duration) }

@@ -38,6 +38,7 @@ export type RequirementId =
   | "write-protect-table"
   | "reads-while-protected"
   | "wp-sampled-at-stop"
+  | "wp-sampled-before-data"
   | "protected-data"
   | "busy-after-protected-write"
   | "vclk-low-protects"

@@ -177,6 +177,9 @@ Write protection:
   wp-sampled-at-stop:
     text: WP counts as it is at the STOP of a write. A change before or after makes no difference.
     needs: [buffer, wp]
+  wp-sampled-before-data:
+    text: WP counts as it is just before the first data byte of a write. A change before or after makes no difference.
+    needs: [buffer, pages, word-address, wp]
   protected-data:
     text: The data bytes of a protected write may be acknowledged or not. The array is unchanged either way.
     needs: [protection]

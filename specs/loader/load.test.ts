@@ -18,6 +18,17 @@ test("a spec is found by id or part in any letter case, and a part means its new
 });
 
 test("an unknown name gets the likely one", () => {
+  for (const [name, nearest, size] of [
+    ["24AA02", "AT24C02C", 256],
+    ["M24C02", "AT24C02C", 256],
+    ["x24c02", "AT24C02C", 256],
+    ["24AA256", "24LC256", 32768],
+    ["BR24G08", "AT24C08A", 1024],
+  ]) {
+    const answer = refusalOf(name);
+    expect(answer).toContain(`is the ${nearest}.`);
+    expect(loadSpec(saved(answer.split("\n\n")[1])).memory.size).toBe(size);
+  }
   expect(refusalOf("24LCS21A-J")).toMatch(/no spec named "24LCS21A-J". Did you mean 24LCS21A-/);
   expect(refusalOf("absent.yaml")).toMatch(/absent.yaml: there is no such file/);
 });

@@ -7,6 +7,7 @@ import { closest } from "../../formats/yaml/suggest.js";
 import type { Spec } from "../spec.js";
 import type { Index } from "./bundled.js";
 import type { StepCheck } from "./check/review.js";
+import { nearestOfFamily } from "./family.js";
 import { partNames } from "./parts.js";
 import { bundledPath } from "./paths.js";
 import { prepared } from "./prepared.js";
@@ -99,6 +100,12 @@ function find(name: string, folder: string): Place {
   if (existsSync(path) && (looksLikePath || !statSync(path).isDirectory())) return { path, part };
   if (looksLikePath) throw new InputError(`cannot read the spec ${path}: there is no such file`);
   const { specs, generic } = prepared().index;
+  const relative = nearestOfFamily(
+    name,
+    specs.map(({ part }) => part),
+    generic,
+  );
+  if (relative) throw new InputError(relative);
   const likely = closest(name, [...specs.flatMap(({ id, part }) => [id, part]), ...Object.keys(generic)]);
   const hint = likely ? `Did you mean ${likely}? ` : "";
   throw new InputError(

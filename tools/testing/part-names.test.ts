@@ -6,7 +6,7 @@ import { root } from "./environment.js";
 import { projectFiles } from "./repository.js";
 
 /** The family's naming scheme, so that a part with no spec here is noticed too. */
-const PART_NAME = /24(?:AA|LCS?|FC|XX|CL?|M)\d{2,}/i;
+const PART_NAME = /(?:24(?:AA|LCS?|FC|XX|C[LM]?|M)|85RC)\d{2,}/i;
 
 test("the pattern for part names knows every bundled part", () => {
   const parts = loadSpecs(["all"]).map(({ part }) => part);

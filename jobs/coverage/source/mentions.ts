@@ -11,6 +11,7 @@ export type Mention = Paragraph & { ref: string; outcome?: string };
 
 export class Mentions {
   private readonly sentences: (Mention & { title: string })[];
+  private readonly known = new Map<string, Entry[]>();
 
   constructor(private readonly sheet: Datasheet) {
     this.sentences = mainEntries(sheet.entries).flatMap((entry) =>
@@ -30,6 +31,12 @@ export class Mentions {
 
   /** The entry, and what stands under it: its subsections, tables and figures. */
   within(ref: string): Entry[] {
+    const entries = this.known.get(ref) ?? this.under(ref);
+    this.known.set(ref, entries);
+    return entries;
+  }
+
+  private under(ref: string): Entry[] {
     const { entries } = this.sheet;
     const key = refKey(ref);
     const start = entries.findIndex((entry) => refKey(entry.ref) === key);

@@ -74,7 +74,10 @@ function symbols(spec: Spec, sheet: Datasheet): Sides {
   const listed = named(spec.timing);
   const timing = new Set(listed.map(({ key }) => key));
   const elsewhere = new Set(named([...spec.ratings, ...spec.dc, ...spec.prose]).map(({ key }) => key));
-  const seen = sheet.symbols.map(({ name, aliases, place }) => ({
+  const inRows = sheet.entries.flatMap(({ rows }) =>
+    rows.flatMap(({ symbols: [name = ""], place }) => (timing.has(bare(name)) ? { name, aliases: [], place } : [])),
+  );
+  const seen = [...sheet.symbols, ...inRows].map(({ name, aliases, place }) => ({
     name,
     title: "",
     place,

@@ -15,13 +15,19 @@ export function roleOf({ symbols, name }: Row): string | undefined {
   return fitting([name]) ?? fitting(symbols.map(bare));
 }
 
+type Printed = { ref: string; row: Row; keys: string[]; role?: string };
+
 export class AcTable {
-  private readonly rows: { ref: string; row: Row }[];
+  private readonly rows: Printed[];
+  private readonly matches: Map<TimingRow, Printed[][]>;
   /** By the id of the spec's grade. */
   readonly grades = new Map<string, Grade>();
 
   constructor(spec: Spec, sheet: Datasheet) {
-    this.rows = sheet.entries.flatMap(({ ref, rows }) => rows.map((row) => ({ ref, row })));
+    this.rows = sheet.entries.flatMap(({ ref, rows }) =>
+      rows.map((row) => ({ ref, row, keys: row.symbols.map(bare), role: roleOf(row) })),
+    );
+    this.matches = new Map(spec.timing.map((row) => [row, this.candidates(row)]));
     const agreeing = (own: SpeedGrade, grade: Grade) =>
       spec.timing.filter((row) =>
         Object.entries(row.limits[own.id] ?? {}).some(([bound, quantity]) =>
@@ -48,20 +54,26 @@ export class AcTable {
 
   /** The document's row of that symbol. */
   rowOf({ id, symbol }: TimingRow): Row | undefined {
-    return this.rows.find(({ row }) => row.symbols.map(bare).includes(bare(symbol ?? id)))?.row;
+    return this.rows.find(({ keys }) => keys.includes(bare(symbol ?? id)))?.row;
+  }
+
+  /** The rows that may be a row of the spec, by the surest way of telling first. */
+  private candidates(own: TimingRow): Printed[][] {
+    const keys = [...symbolsOf(own), own.id].map(bare);
+    const shapes = keys.map(silhouette);
+    const ways: ((one: Printed) => boolean)[] = [
+      (one) => keys.includes(one.keys[0] ?? ""),
+      (one) => one.keys.some((key) => keys.includes(key)),
+      (one) => one.keys.some((key) => shapes.includes(silhouette(key))),
+      ({ row, role }) =>
+        own.role ? role === own.role : row.symbols.length === 0 && bare(row.name).includes(bare(own.name)),
+    ];
+    return ways.map((way) => this.rows.filter(way));
   }
 
   private cells(own: TimingRow, grade: Grade): (Seen & { bound: Bound })[] {
-    const keys = [...symbolsOf(own), own.id].map(bare);
-    const ways: ((row: Row) => boolean)[] = [
-      ({ symbols }) => keys.includes(bare(symbols[0] ?? "")),
-      ({ symbols }) => symbols.some((symbol) => keys.includes(bare(symbol))),
-      ({ symbols }) => symbols.some((symbol) => keys.map(silhouette).includes(silhouette(bare(symbol)))),
-      (row) =>
-        own.role ? roleOf(row) === own.role : row.symbols.length === 0 && bare(row.name).includes(bare(own.name)),
-    ];
-    const held = this.rows.filter(({ row }) => grade.limitsOf(row).length > 0);
-    const found = ways.map((way) => held.filter(({ row }) => way(row))).find((rows) => rows.length > 0) ?? [];
+    const held = this.matches.get(own)?.map((rows) => rows.filter(({ row }) => grade.limitsOf(row).length > 0));
+    const found = held?.find((rows) => rows.length > 0) ?? [];
     // An operating condition may repeat a symbol of the AC table.
     const inGrade = found.filter(({ ref }) => ref === grade.ref);
     return (inGrade.length > 0 ? inGrade : found).flatMap(({ ref, row }) =>

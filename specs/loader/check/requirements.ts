@@ -14,6 +14,17 @@ export function checkRequirements(review: Review): void {
   const { file, sound, report } = review;
   if (!review.isMap("requirements")) return;
   const inputs = inputIds(review);
+  if ("wp-sampled-before-data" in file.requirements) {
+    for (const id of ["wp-sampled-at-stop", "wp-setup-time", "wp-hold-time"].filter(
+      (other) => other in file.requirements,
+    ))
+      review.reportKey(
+        "contradiction",
+        ["requirements", id],
+        `${id} is about the STOP, and WP is sampled before the data`,
+        "keep one",
+      );
+  }
   for (const [id, requirement] of Object.entries(file.requirements)) {
     if (!sound("requirements", id)) continue;
     checkOutcomes(review, id, requirement);
