@@ -50,6 +50,9 @@ export async function stranded(page, sheets: string[][]): Promise<string[]> {
     "h2, h3, h4, summary, tr.heading:not(:only-child), thead, :is(h2, h3) + p:not(:last-child)",
     (all) => all.map((element) => element.textContent.replace(/[^\p{L}\d]/gu, "")),
   );
-  const isLead = (line: string) => leads.some((lead) => lead && lead === line.replace(/[^\p{L}\d]/gu, ""));
+  const isLead = (line: string) => {
+    const letters = line.replace(/[^\p{L}\d]/gu, "");
+    return letters !== "" && leads.some((lead) => (letters.length > 20 ? lead.endsWith(letters) : lead === letters));
+  };
   return sheets.slice(0, -1).flatMap((lines) => (isLead(lines.at(-1) ?? "") ? lines.at(-1) : []));
 }
