@@ -2,6 +2,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { excerpt } from "../../../formats/escape.js";
+import { lastWords } from "../../../formats/last-words.js";
 import { type Device, DeviceError, UNRESOLVED } from "../../../model/device.js";
 import { connectBench, type HdlSettings } from "../connect.js";
 import type { Job, Simulation } from "../design.js";
@@ -46,7 +48,7 @@ export async function compare(job: Job, settings: HdlSettings, made: Verilated, 
       throw new DeviceError(
         `the design behaves differently on ${original.name} and on ${made.by}, so it was not judged.\n` +
           `  During ${steps.slice(at).find((step) => step.during)?.during}:\n` +
-          `    on ${original.name}, ${inWords(theirs[at])}\n    on Verilator, ${inWords(ours[at])}\n` +
+          `    on ${original.name}, ${ours[at] instanceof DeviceError ? "it runs on" : inWords(theirs[at])}\n    on Verilator, ${inWords(ours[at])}\n` +
           `  Leave out hdl.simulator to judge it on ${original.name}. If Verilator is the one to trust, set hdl.compare to false.`,
       );
     }
@@ -88,7 +90,10 @@ async function answersOf(job: Job, settings: HdlSettings, simulation: Simulation
     const answers: Answer[][] = [];
     for (const steps of all) {
       const given: Answer[] = [];
-      await run(device, steps, given).catch((error) => given.push(unlessInterrupted(job)(error)));
+      await run(device, steps, given).catch((error) => {
+        const said = lastWords(device.takeLog()).map((line) => `\n      ${excerpt(line, 200)}`);
+        given.push(new DeviceError(unlessInterrupted(job)(error).message + said.join("")));
+      });
       answers.push(given);
     }
     return answers;

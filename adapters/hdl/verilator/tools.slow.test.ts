@@ -123,6 +123,9 @@ test("Verilog is compared with Icarus, but not in what has no initial value", as
   await expect(open(`\`ifdef VERILATOR\n${pulls(0)}\n\`else\n${pulls("`ONE")}\n\`endif`)).rejects.toThrow(
     /on Icarus, SDA is high\n +on Verilator, SDA is low/,
   );
+  await expect(
+    open(`\`ifdef VERILATOR\nalways @(negedge scl) begin $display("no luck"); $stop; end\n\`endif`),
+  ).rejects.toThrow(/on Icarus, it runs on\n +on Verilator, the emulator .*\n +no luck/);
   const { talk } = await open(`reg unset, low = 0; assign sda = low ? 1'b0 : 1'bz;
     always @(scl) begin low = !scl; if (scl && !unset) low = 1; end always @(negedge sda) if ($time > 1e9) unset = 1;`);
   expect(await talk("bus 0 1 1", "bus 1 1 1")).toBe("00");
