@@ -40,6 +40,7 @@ export interface ProcessOptions extends ChannelOptions {
 const GRACE_MS = 1000;
 const SMALLEST_WINDOW = 16;
 const LARGEST_WINDOW = 32_768;
+const LONGEST_HISTORY = 1e6;
 const LAST_LINES = 12;
 
 /** Throws a `DeviceError` that quotes the end of the log when the process never answers. */
@@ -55,8 +56,9 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
   let stopping: Promise<void> | undefined;
   let hasHung = false;
   let slowestMs = 0;
-  /** The windows that this part has answered. */
-  let history: [batch: readonly Request[], from: number, to: number][] = [];
+  /** The windows that this part has answered, unless they are too many to keep. */
+  let history: (readonly Request[])[] | undefined = [];
+  let answered = 0;
   const budgetMs = (options.timeoutMs ?? DEFAULT_TIMEOUT_MS) / 20;
 
   async function start(into = log, settings = options): Promise<Greeting> {
@@ -103,7 +105,9 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
       const part = requests.slice(from, from + window);
       const began = performance.now();
       await dialect.exchange(channel, part, replies.subarray(from)).catch((error) => pinDown(error, channel, part));
-      history.push([requests, from, from + part.length]);
+      answered += part.length;
+      if (answered > LONGEST_HISTORY) history = undefined;
+      history?.push(part);
       const tookMs = performance.now() - began;
       slowestMs = Math.max(slowestMs, tookMs);
       if (tookMs > budgetMs) window = Math.ceil(part.length / 2);
@@ -129,9 +133,9 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
     await start(new Log(), { ...options, transcript: undefined })
       .then(() =>
         talk(async (channel) => {
+          if (!history) return;
           hurryIfHung(channel);
-          for (const [batch, from, to] of history)
-            await dialect.exchange(channel, batch.slice(from, to), new Uint8Array(to - from));
+          for (const requests of history) await dialect.exchange(channel, requests, new Uint8Array(requests.length));
           for (const request of part) {
             await dialect.exchange(channel, [request], new Uint8Array(1)).finally(() => {
               culprit = channel.unanswered;
@@ -174,7 +178,7 @@ export async function connectProcess(command: Launch, dialect: Dialect, options:
         }
       }
       used = false;
-      history = [];
+      [history, answered] = [[], 0];
     },
     exchange(requests) {
       used = true;

@@ -3,6 +3,8 @@ import type { Bit, Device, Request } from "../../model/device.js";
 
 /** Fits the 32-bit integer that an emulator may well parse it into. */
 const LONGEST_WAIT = 100_000_000;
+/** A read of a large array has millions of requests, which are not worth a second copy. */
+const LARGEST_BATCH = 1 << 16;
 
 /** Equal requests are one object, so that an adapter can keep the text of each. */
 const busRequests = [0, 1, 2, 3].map(() => new Map<number, Request>());
@@ -53,15 +55,16 @@ export class Wire {
 
   async flush(): Promise<void> {
     const { length } = this.requests;
-    if (length === this.answered) return;
-    const replies = await this.device.exchange(this.requests.slice(this.answered));
     if (length > this.replies.length) {
       const larger = new Uint8Array(length * 2);
       larger.set(this.replies);
       this.replies = larger;
     }
-    this.replies.set(replies, this.answered);
-    this.answered = length;
+    while (this.answered < length) {
+      const batch = this.requests.slice(this.answered, this.answered + LARGEST_BATCH);
+      this.replies.set(await this.device.exchange(batch), this.answered);
+      this.answered += batch.length;
+    }
   }
 
   allReplies(): Uint8Array {
