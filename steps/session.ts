@@ -20,6 +20,8 @@ export interface SessionOptions {
   /** That of another session with the same device. */
   survey?: Survey;
   referee?: Referee;
+  /** Stands in for the referee in a scenario none of whose steps waits for its word. */
+  later?(id: string): Referee;
   /** See `Bench.batched`. The referee then has its say even on a scenario that fails. */
   batched?: boolean;
   /** Go on however often the device breaks. */

@@ -3,7 +3,7 @@ import { Bench } from "./bench/bench.js";
 import { drawTrace } from "./bench/trace.js";
 import { conditionsOf } from "./conditions.js";
 import { Mismatch, NotClaimed } from "./errors.js";
-import type { Step } from "./language/step.js";
+import { type Step, withInner } from "./language/step.js";
 import type { Failure, Outcome } from "./outcome.js";
 import type { Session } from "./session.js";
 import { perform } from "./vocabulary.js";
@@ -22,7 +22,9 @@ export class Trial {
     script: readonly Step[],
   ) {
     this.bench = new Bench(session.spec, session.device, session.survey, script);
-    this.bench.referee = session.options.referee;
+    const { referee, later } = session.options;
+    const asks = withInner(script).some((step) => step.do === "refereeAllows" || step.do === "noBreach");
+    this.bench.referee = referee && later && !asks ? later(id) : referee;
     this.bench.batched = session.options.batched ?? false;
   }
 

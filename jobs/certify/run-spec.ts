@@ -1,4 +1,5 @@
 /** One implementation against one spec: starts it, runs the scenarios and ends it again. */
+import { availableParallelism } from "node:os";
 import type { Device } from "../../model/device.js";
 import type { Spec } from "../../specs/spec.js";
 import { loadCucumber } from "../../steps/cucumber/run.js";
@@ -40,7 +41,8 @@ export async function runSpec(
     interrupt?.throwIfAborted();
     options.onStart?.();
     const open = async () => (await openImplementation(implementation, spec, { ...options, image })).device;
-    const run = await runSuite(spec, device, { ...options, image, copies: count > 1 ? { count, open } : undefined });
+    const copies = count > 1 ? { count, open } : undefined;
+    const run = await runSuite(spec, device, { ...options, image, copies, secondCore: availableParallelism() > 1 });
     const doubted = implementation && !options.found && !interrupt?.aborted && mayBeAnotherPart(run);
     const hints = [
       ...(options.found ?? (doubted ? await misfit(device, spec) : [])),

@@ -1,7 +1,7 @@
 /** What a verdict is about: which scenarios, walks and rules a scope takes in, and when a run has met it. */
 import { InputError } from "../../formats/input-error.js";
 import type { Scenario } from "../../generators/scenario.js";
-import type { Breach, Referee } from "../../model/traffic.js";
+import type { Breach } from "../../model/traffic.js";
 import type { Run, ScenarioResult, Scope } from "./run.js";
 
 /** Widest first. */
@@ -41,12 +41,12 @@ export function narrow(scope: Scope, suite: readonly Scenario[]): { scenarios: S
  * Drops the breaches of rules outside the scope. A ROM that takes no `load` is filled by writes, and the referee blames
  * a wrong byte on the write that stored it. Those writes were checked before the run, so the read is at fault.
  */
-export function refereeWithin(scope: Scope, outside: ReadonlySet<string>, referee: Referee): Referee {
+export function breachesWithin(scope: Scope, outside: ReadonlySet<string>): (breaches: Breach[]) => Breach[] {
   const judged = (breach: Breach): Breach[] => {
     if (!outside.has(breach.requirement)) return [breach];
     return scope === "rom" && breach.kind === "data" ? [{ ...breach, requirement: "random-read" }] : [];
   };
-  return scope === "full" ? referee : (traffic) => referee(traffic).flatMap(judged);
+  return (breaches) => (scope === "full" ? breaches : breaches.flatMap(judged));
 }
 
 /** A narrow scope tests the pin level and each pin only where they are claimed. */

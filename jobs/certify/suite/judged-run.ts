@@ -6,6 +6,7 @@ import type { Scenario } from "../../../generators/scenario.js";
 import { generateSuite } from "../../../generators/suite.js";
 import { DEFAULT_SEED, walkIds } from "../../../generators/walks/ids.js";
 import { type Device, DeviceError } from "../../../model/device.js";
+import type { Traffic } from "../../../model/traffic.js";
 import { refereeFor } from "../../../referee/bench/referee.js";
 import type { Spec } from "../../../specs/spec.js";
 import { Survey } from "../../../steps/contents/survey.js";
@@ -18,9 +19,10 @@ import { judge } from "../judge.js";
 import { type Copies, rehearse } from "../rehearsal/rehearsal.js";
 import type { HintedRun } from "../result.js";
 import type { Scope, Waits, Walks } from "../run.js";
-import { claimsWithin, narrow, refereeWithin } from "../scope.js";
+import { breachesWithin, claimsWithin, narrow } from "../scope.js";
 import { PinWatch } from "./pins.js";
 import { Refereed } from "./refereed.js";
+import { SecondCore } from "./second-core.js";
 import { takeWalks } from "./walks.js";
 
 export interface RunOptions {
@@ -51,6 +53,8 @@ export interface RunOptions {
   scope?: Scope;
   /** False to judge by the scenarios’ own checks alone. */
   referee?: false;
+  /** Whether the referee works in a thread of its own. */
+  secondCore?: boolean;
   /** Further copies of the implementation, to share the scenarios among. */
   copies?: Copies;
 }
@@ -76,13 +80,15 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
   const { dictionary } = options;
   const breaks = [...(options.breaks ?? [])];
   const stopsAt = (one: Outcome) => !!failFast && !warnsOnly(one);
-  const referee = options.referee === false ? undefined : refereeWithin(scope, outside, refereeFor(spec));
+  const [counted, inFull] = [breachesWithin(scope, outside), refereeFor(spec)];
+  const referee = options.referee === false ? undefined : (traffic: Traffic) => counted(inFull(traffic));
   const shared = selected.length + ids.length > 1 ? options.copies : undefined;
   const pace = shared && device.timeIsCostly ? await paceOf(spec, device, breaks) : undefined;
   const rehearsal = shared && rehearse(spec, device, shared, { image, signal, pace });
   const records = dictionary !== "none";
   const settings = { image, traces, signal, records, pace, stopsAt, referee, before: rehearsal?.before } as const;
-  const session = new Session(spec, rehearsal?.device ?? device, settings);
+  const secondCore = options.secondCore && referee ? new SecondCore(spec, device, referee, counted) : undefined;
+  const session = new Session(spec, rehearsal?.device ?? device, { ...settings, later: secondCore?.later });
   const pins = new PinWatch(session.device);
   const outcomes = new Map<string, Outcome>();
   const refereed = new Refereed(session, scenarios, outcomes);
@@ -101,6 +107,7 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
         advance(outcome);
       });
     }
+    await secondCore?.settle(outcomes.values());
     ranAll = outcomes.size === selected.length;
     if (dictionary !== "none" && selected.length + ids.length > 0 && !signal?.aborted && !session.isBroken) {
       // The copies' tapes are of scenarios, so experiments go to the emulator itself.
@@ -118,8 +125,10 @@ export async function judgedRun(spec: Spec, device: Device, options: RunOptions,
         plan: rehearsal?.plan,
         scope,
         waits,
+        secondCore,
       });
   } finally {
+    await secondCore?.end();
     await rehearsal?.end();
   }
   await refereed.reviewSuite(select);

@@ -13,6 +13,7 @@ import type { Rehearsal } from "../rehearsal/rehearsal.js";
 import type { Scope, Waits, Walks } from "../run.js";
 import { claimsWithin } from "../scope.js";
 import { ALLOWS_ALL, type Refereed } from "./refereed.js";
+import type { SecondCore } from "./second-core.js";
 import { whyWaitsAreShort } from "./waits.js";
 
 /** How many runs one shrinking may take, and how many of them a device that breaks. */
@@ -30,15 +31,17 @@ export interface WalkOptions {
   plan?: Rehearsal["plan"];
   scope: Scope;
   waits?: Waits;
+  secondCore?: SecondCore;
 }
 
 export async function takeWalks(
   session: Session,
   refereed: Refereed,
-  { ids, select, onWalk, plan, scope, waits }: WalkOptions,
+  { ids, select, onWalk, plan, scope, waits, secondCore }: WalkOptions,
 ): Promise<Omit<Walks, "seed">> {
   const { spec, device, survey, options } = session;
-  const quick = new Session(spec, device, { ...options, survey, traces: "none", batched: true, persists: true });
+  const settings = { ...options, survey, traces: "none", batched: true, persists: true } as const;
+  const quick = new Session(spec, device, settings);
   const { level, timeIsCostly } = device;
   const able = {
     level,
@@ -53,7 +56,7 @@ export async function takeWalks(
   const kept = shortBecause && (shortBecause === "slow" ? "vital" : "short");
   const walkOf = walksOf(spec, { ...able, timeIsCostly: isCostly, waits: kept });
   const judged = (walk: Walk) => ({ ...walk, steps: [...walk.steps, ALLOWS_ALL] });
-  const take = async (walk: Walk) => ((await session.goesOn()) ? runScript(judged(walk), quick) : undefined);
+  const take = async (walk: Walk, by = quick) => ((await session.goesOn()) ? runScript(judged(walk), by) : undefined);
 
   let broke: { walk: Walk; outcome: Outcome } | undefined;
 
@@ -112,11 +115,19 @@ export async function takeWalks(
   const breaches: Walks["breaches"] = {};
   const walks = isCostly ? chosen.map(({ id, moves }) => walkOf(id, moves)) : chosen;
   if (!session.stopped) plan?.(walks.map(judged), { batched: true });
+  const outcomes = new Map<Walk, Outcome>();
   for (const walk of walks) {
-    const outcome = await take(walk);
+    const by = secondCore && new Session(spec, device, { ...settings, referee: secondCore.later(walk.id) });
+    const outcome = await take(walk, by);
     if (!outcome) break;
-    taken++;
+    outcomes.set(walk, outcome);
     onWalk(outcome, walk);
+    if (outcome.status === "error") break;
+  }
+  await secondCore?.settle(outcomes.values());
+  for (const [walk, heard] of outcomes) {
+    taken++;
+    const outcome = failedByItsBreaches(walk, heard);
     if (outcome.breaches) breaches[walk.id] = outcome.breaches.map(({ requirement }) => requirement);
     if (outcome.status === "error") {
       // Each break may take a whole time-out, and the verdict is settled.
@@ -131,8 +142,16 @@ export async function takeWalks(
     if (!breach) continue;
     shrunk.push(breach.requirement, standing(breach));
     await reportBreach(walk, outcome, breach);
+    if (session.stopped) break;
   }
   if (broke && ![...refereed.outcomes.values()].some(({ status }) => status === "error"))
     await reportBreak({ ...broke.walk, id: `${broke.walk.id}.broke` }, broke.outcome);
   return { count: chosen.length, taken, longWaits: !shortBecause, ...(shortBecause && { shortBecause }), breaches };
+}
+
+/** As its last step would have ended it, had that waited for the referee. */
+function failedByItsBreaches({ steps }: Walk, outcome: Outcome): Outcome {
+  if (outcome.failure || !outcome.breaches?.[0]) return outcome;
+  const { message, expected, actual, kind } = outcome.breaches[0];
+  return { ...outcome, status: "failed", failure: { step: steps.length, message, expected, actual, kind } };
 }
