@@ -5,5 +5,5 @@ export function tuneForShortRuns(): void {
   // Otherwise the optimising compiler takes more CPU time than the run itself.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
   // Otherwise the heap grows to four times what a long read of a large array keeps alive.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=30");
 }

@@ -21,6 +21,9 @@ export interface SpecOptions extends ImplementationOptions, Omit<RunOptions, "im
   found?: string[];
 }
 
+/** The traffic of a larger array is mostly too long to hand to another thread, which would only add to its memory. */
+const LARGEST_SHARED = 32 * 1024;
+
 export async function runSpec(
   spec: Spec,
   implementation: Implementation | undefined,
@@ -42,7 +45,8 @@ export async function runSpec(
     options.onStart?.();
     const open = async () => (await openImplementation(implementation, spec, { ...options, image })).device;
     const copies = count > 1 ? { count, open } : undefined;
-    const run = await runSuite(spec, device, { ...options, image, copies, secondCore: availableParallelism() > 1 });
+    const secondCore = availableParallelism() > 1 && spec.memory.size <= LARGEST_SHARED;
+    const run = await runSuite(spec, device, { ...options, image, copies, secondCore });
     const doubted = implementation && !options.found && !interrupt?.aborted && mayBeAnotherPart(run);
     const hints = [
       ...(options.found ?? (doubted ? await misfit(device, spec) : [])),
