@@ -22,13 +22,15 @@ export interface Edition {
   sheet: Datasheet;
   /** A PDF's own text has no misread letters, and nothing left out. */
   exact: boolean;
+  /** It shows the damage of recognition in several places. */
+  scanned: boolean;
   passages: Passage[];
   /** All of its text, folded and run together. */
   stream: string;
   /** How often each folded word occurs. */
   vocabulary: Map<string, number>;
   /** By figure, the texts that have it. */
-  figures: Map<string, string[]>;
+  figures: Map<string, { text: string; entry: Entry }[]>;
 }
 
 const BACK_MATTER =
@@ -67,16 +69,18 @@ export function editionOf(sheet: Datasheet): Edition {
       })
       .filter(({ folded }) => folded.length > 2);
   });
-  const texts = sheet.entries.flatMap(({ title, paragraphs, lines }) => [
+  const textsOf = ({ title, paragraphs, lines }: Entry) => [
     title,
     ...[...paragraphs, ...lines].map(({ text }) => text),
-  ]);
-  const cells = sheet.entries.flatMap(({ rows }) =>
-    rows.flatMap(({ name, limits }) => limits.map(({ text }) => `${name} ${text}`)),
-  );
-  const figures = new Map<string, string[]>();
-  for (const text of [...texts, ...cells]) {
-    for (const key of figuresIn(text).map(figureKey)) if (!figures.get(key)?.push(text)) figures.set(key, [text]);
+  ];
+  const texts = sheet.entries.flatMap(textsOf);
+  const figures: Edition["figures"] = new Map();
+  for (const entry of sheet.entries) {
+    const cells = entry.rows.flatMap(({ name, limits }) => limits.map(({ text }) => `${name} ${text}`));
+    for (const text of [...textsOf(entry), ...cells]) {
+      for (const key of figuresIn(text).map(figureKey))
+        if (!figures.get(key)?.push({ text, entry })) figures.set(key, [{ text, entry }]);
+    }
   }
   const vocabulary = new Map<string, number>();
   for (const word of texts.join(" ").split(/\s+/)) vocabulary.set(word, (vocabulary.get(word) ?? 0) + 1);
@@ -85,6 +89,7 @@ export function editionOf(sheet: Datasheet): Edition {
   return {
     sheet,
     exact: sheet.pdf !== undefined,
+    scanned: passages.filter(({ damaged, backMatter }) => damaged && !backMatter).length > 3,
     passages,
     stream: texts.map(fold).join(""),
     vocabulary: folded,

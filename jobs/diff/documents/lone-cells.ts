@@ -22,7 +22,7 @@ export function loneChanges(cells: Cell[], side: "from" | "to", paired: Set<Cell
       ? undefined
       : lines.length > 0
         ? "one text's row could not be read, and is quoted"
-        : lostRows(other);
+        : lostRows(other, cell.row);
     const kind = side === "to" ? "added" : "removed";
     const label = rowLabel(cell.row) + columnLabel(cell);
     const [line] = other.exact ? [] : lines;
@@ -39,10 +39,14 @@ export function loneChanges(cells: Cell[], side: "from" | "to", paired: Set<Cell
 }
 
 /** Rows that could not be read show that a text is damaged, and so may lack others. */
-const lostRows = ({ sheet }: Edition) =>
-  sheet.entries.some(({ rows }) => rows.some(({ limits }) => limits.some(({ quantity }) => !quantity)))
+function lostRows({ sheet }: Edition, { name }: Named): string | undefined {
+  const rows = sheet.entries.flatMap((entry) => entry.rows);
+  const runIn =
+    name.length > 8 && rows.some((row) => row.name.length > 2 * name.length && fold(row.name).includes(fold(name)));
+  return runIn || rows.some(({ limits }) => limits.some(({ quantity }) => !quantity))
     ? "the other text may have lost this row"
     : undefined;
+}
 
 const indices = new WeakMap<Paragraph, { grams: Set<string>; words: string[] }>();
 

@@ -80,13 +80,17 @@ const RUN = 16;
 function standsIn({ folded }: Passage, own: Edition, other: Edition): boolean {
   const times = ({ stream }: Edition) => stream.split(folded).length - 1;
   if (other.stream.includes(folded)) return folded.length < 2 * RUN || times(other) >= times(own);
-  // Each character has to lie in a run that the other has. A misread one leaves a gap of its own size.
+  return missedIn(other, folded) <= (own.exact && other.exact ? 0 : folded.length / 40);
+}
+
+/** How many characters lie in no run that the document has. A misread one leaves a gap of its own size. */
+export function missedIn(edition: Edition, folded: string): number {
   let [covered, missed] = [0, 0];
   for (let at = 0; at < folded.length; at++) {
-    if (at + RUN <= folded.length && runsOf(other).has(folded.slice(at, at + RUN))) covered = at + RUN;
+    if (at + RUN <= folded.length && runsOf(edition).has(folded.slice(at, at + RUN))) covered = at + RUN;
     if (at >= covered) missed++;
   }
-  return missed <= (own.exact && other.exact ? 0 : folded.length / 40);
+  return missed;
 }
 
 const runs = new WeakMap<Edition, Set<string>>();

@@ -5,7 +5,7 @@ import { cited, type Edition, type Passage } from "./edition.js";
 import { figureKey, figuresIn, numbersIn } from "./figures.js";
 import { fold } from "./folding.js";
 import { skips } from "./headings.js";
-import type { Matching } from "./passages.js";
+import { type Matching, missedIn } from "./passages.js";
 import type { LimitChange, SentenceChange } from "./result.js";
 import { movedFigures, newFigures } from "./stated-limits.js";
 import { compareWords, type Editions } from "./words.js";
@@ -27,10 +27,10 @@ export function proseChanges({ pairs, lone }: Matching, editions: Editions) {
     ...pairs.flatMap((pair) => pairChange(pair.from, pair.to, editions)),
     ...from.passages
       .filter((it) => lone.has(it) && (from.exact || !isRowOf(it, to)))
-      .map((it) => loneChange(it, "from", to, partners)),
+      .map((it) => loneChange(it, "from", editions)),
     ...to.passages
       .filter((it) => lone.has(it) && (to.exact || !isRowOf(it, from)))
-      .map((it) => loneChange(it, "to", from, partners)),
+      .map((it) => loneChange(it, "to", editions)),
   ];
   const order = new Map(to.sheet.entries.map((entry, index) => [entry, index]));
   let last = 0;
@@ -57,7 +57,9 @@ const about = ({ entry, backMatter }: Passage) => ({ section: entryName(entry), 
 function pairChange(from: Passage, to: Passage, editions: Editions): Found[] {
   const compared = compareWords(from.text, to.text, editions);
   if (!compared) return [];
-  if (from.damaged || to.damaged) compared.doubt = DAMAGED;
+  const isEcho = ({ text, only }: SentenceChange["words"][number]) =>
+    only && text.length > 30 && isGarbled(text, only === "from" ? editions.to : editions.from, editions);
+  if (from.damaged || to.damaged || compared.words.some(isEcho)) compared.doubt = DAMAGED;
   else if (!(editions.from.exact && editions.to.exact) && isReordered(compared.words, from.entry, to.entry, editions))
     compared.doubt = REORDERED;
   const limits = to.backMatter ? [] : movedFigures(from, to, editions, compared.doubt);
@@ -66,6 +68,10 @@ function pairChange(from: Passage, to: Passage, editions: Editions): Found[] {
   const isLabel = from.isLine && to.isLine && to.entry.kind !== "table";
   return [{ limits, sentence: isLabel ? undefined : sentence, entry: to.entry, line: to.place.line }];
 }
+
+/** Where one document is a scan, words that the other mostly has are more likely misread than new. */
+const isGarbled = (text: string, other: Edition, { from, to }: Editions) =>
+  (from.scanned || to.scanned) && missedIn(other, fold(text)) < 0.4 * fold(text).length;
 
 /** Whether words only came or went that both have equally often, as when two columns are run together. */
 function isReordered(words: SentenceChange["words"], from: Entry, to: Entry, editions: Editions): boolean {
@@ -83,12 +89,17 @@ function isReordered(words: SentenceChange["words"], from: Entry, to: Entry, edi
   );
 }
 
-function loneChange(passage: Passage, side: "from" | "to", other: Edition, partners: Map<Entry, Entry>): Found {
+function loneChange(passage: Passage, side: "from" | "to", editions: Editions): Found {
+  const [partners, other] = [editions.partners, side === "from" ? editions.to : editions.from];
   const { entry, text, isLine, place } = passage;
   const lost =
     !other.exact &&
     (entry.kind === "figure" || (!partners.has(entry) && (skips(other, entry) || /^features/i.test(entry.ref))));
-  const doubt = lost ? `the other text may have lost this ${entry.kind}` : passage.damaged ? DAMAGED : undefined;
+  const doubt = lost
+    ? `the other text may have lost this ${entry.kind}`
+    : passage.damaged || isGarbled(passage.text, other, editions)
+      ? DAMAGED
+      : undefined;
   const kind = side === "to" ? "added" : "removed";
   const sentence: SentenceChange = {
     kind,
@@ -99,7 +110,7 @@ function loneChange(passage: Passage, side: "from" | "to", other: Edition, partn
   };
   const shown = !isLine || (entry.kind === "table" && other.exact && partners.has(entry));
   return {
-    limits: newFigures(passage, figuresIn(text), side, other, doubt),
+    limits: newFigures(passage, figuresIn(text), side, editions, doubt),
     sentence: shown ? sentence : undefined,
     entry,
     line: place.line,

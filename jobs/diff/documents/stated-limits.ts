@@ -1,5 +1,5 @@
 /** The limits that stand in sentences and lists, such as ratings and the figures of a first page. */
-import { cited, type Edition, type Passage } from "./edition.js";
+import { cited, type Passage } from "./edition.js";
 import { type Figure, figureKey, figuresIn, lostMinus, rangeAround } from "./figures.js";
 import { fold, gramsOf, LEADERS, likeness } from "./folding.js";
 import type { LimitChange } from "./result.js";
@@ -48,7 +48,7 @@ export function movedFigures(from: Passage, to: Passage, editions: Editions, dou
   const distinct = changes.filter(({ to }, at) => to?.value !== changes[at - 1]?.to?.value);
   return doubt
     ? distinct
-    : [...distinct, ...newFigures(from, unpaired, "from", editions.to), ...newFigures(to, come, "to", editions.from)];
+    : [...distinct, ...newFigures(from, unpaired, "from", editions), ...newFigures(to, come, "to", editions)];
 }
 
 /** The words before a figure that ends its line, and otherwise those around it. */
@@ -68,18 +68,22 @@ export function newFigures(
   passage: Passage,
   figures: Figure[],
   side: "from" | "to",
-  other: Edition,
+  editions: Editions,
   doubt?: string,
 ): LimitChange[] {
+  const other = side === "from" ? editions.to : editions.from;
   if (passage.backMatter || (passage.isLine && !/\b[A-Z]?[a-z]{4}/.test(passage.text))) return [];
   const nouns = nounsIn(passage.text);
   const missing = figures.find((figure) => {
     if (/^(bit|byte|pulse|clock)$/.test(figure.unit) || (figure.unit === "cycle" && figure.value < 1000)) return false;
     const texts = other.figures.get(figureKey(figure)) ?? [];
+    if (texts.some(({ entry }) => entry === editions.partners.get(passage.entry))) return false;
+    // Beside other figures, a voltage is the condition under which they hold.
+    if (figure.unit === "V" && figuresIn(passage.text).some(({ unit }) => /^(HZ|A|S)$/.test(unit))) return false;
     // Supplies and temperatures stand all over a datasheet, with no word beside them.
     return /^(V|°C|HZ)$/.test(figure.unit)
       ? texts.length === 0
-      : !texts.some((text) => nounsIn(text).some((noun) => nouns.includes(noun)));
+      : !texts.some(({ text }) => nounsIn(text).some((noun) => nouns.includes(noun)));
   });
   if (!missing) return [];
   const range = rangeAround(passage.text, missing);

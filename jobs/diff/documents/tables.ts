@@ -13,20 +13,36 @@ export function tableChanges(editions: Editions) {
   const entryOf = ({ sheet }: Edition, ref: string) => sheet.entries.find((entry) => entry.ref === ref);
   const counterparts = new Map(from.sheet.entries.map((entry) => [entry.ref, partners.get(entry)?.ref]));
   const sameTable = (old: string, fresh: string) => counterparts.get(old) === fresh;
-  /** A figure that both tables print equally often was only read differently. */
+  const exact = from.exact && to.exact;
+  const isEven = ({ text }: Cell, own: Entry[], other: Entry[]) =>
+    numbersIn(text).every((number) => timesIn(own, number) === timesIn(other, number));
+  // A text may have lost a table's caption, so the whole of it counts too.
+  const isEvenThroughout = (cell: Cell) => !exact && isEven(cell, from.sheet.entries, to.sheet.entries);
+  /** A figure that both print equally often was only read differently. */
   const isNew = (cell: Cell, edition: Edition) => {
     const own = entryOf(edition, cell.ref);
     const other = own && partners.get(own);
-    return !other || numbersIn(cell.text).some((number) => timesIn(own, number) !== timesIn(other, number));
+    return !(other && isEven(cell, [own], [other])) && !isEvenThroughout(cell);
   };
+  const changeOf = (old: Cell, fresh: Cell) =>
+    valueChange(old, fresh, exact).map((change) =>
+      isEvenThroughout(old) && isEvenThroughout(fresh)
+        ? { ...change, doubt: "both documents have both figures equally often" }
+        : change,
+    );
   const [before, after] = [cellsOf(from.sheet), cellsOf(to.sheet)];
   const pairs = pairCells(before, after, sameTable).sort((a, b) => after.indexOf(a.to) - after.indexOf(b.to));
   const paired = new Set(pairs.flatMap((pair) => [pair.from, pair.to]));
   const rowPairs = pairs.filter(
     (pair, at) => pairs.findIndex(({ to }) => to.row === pair.to.row && to.conditions === pair.to.conditions) === at,
   );
+  const [gone, come] = [before, after].map((cells) => cells.filter((cell) => !paired.has(cell)));
+  for (const cell of gone ?? []) {
+    const twin = come?.find((other) => !paired.has(other) && isRunTogether(cell, other));
+    if (twin) paired.add(cell).add(twin);
+  }
   const limits = [
-    ...pairs.flatMap((pair) => valueChange(pair.from, pair.to, from.exact && to.exact)),
+    ...pairs.flatMap((pair) => changeOf(pair.from, pair.to)),
     ...loneChanges(
       before.filter((cell) => !paired.has(cell) && isNew(cell, from)),
       "from",
@@ -47,8 +63,22 @@ export function tableChanges(editions: Editions) {
   };
 }
 
-const timesIn = ({ lines, paragraphs }: Entry, number: number) =>
-  [...lines, ...paragraphs].flatMap(({ text }) => numbersIn(text)).filter((other) => other === number).length;
+/** One cell twice, where a text ran several rows' names into one. */
+function isRunTogether(a: Cell, b: Cell): boolean {
+  const [own, other] = [fold(a.row.name), fold(b.row.name)];
+  return (
+    a.bound === b.bound &&
+    sameValue(a, b) &&
+    Math.min(own.length, other.length) > 5 &&
+    (own.includes(other) || other.includes(own))
+  );
+}
+
+const timesIn = (entries: Entry[], number: number) =>
+  entries
+    .flatMap(({ lines, paragraphs }) => [...lines, ...paragraphs])
+    .flatMap(({ text }) => numbersIn(text))
+    .filter((other) => other === number).length;
 
 function valueChange(from: Cell, to: Cell, exact: boolean): LimitChange[] {
   if (sameValue(from, to)) return [];
