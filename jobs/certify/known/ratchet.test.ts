@@ -1,15 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeEach, expect, it } from "vitest";
 import { renderJunit } from "../../../reports/certificate/junit.js";
 import { renderCertificate } from "../../../reports/certificate/page/page.js";
-import { renderSummary } from "../../../reports/certificate/summary.js";
 import { loadSpec } from "../../../specs/loader/load.js";
-import { scratch } from "../../../tools/testing/environment.js";
 import { createModel } from "../../model.js";
-import { issueCertificate } from "../certificate.js";
 import { judged } from "../suite/run.fixture.js";
-import { openKnown } from "./file.js";
+import { withList as certificate } from "./builds.fixture.js";
 
 const spec = loadSpec("24LC21A");
 
@@ -28,14 +23,6 @@ async function found(create, options = {}) {
   const run = { ...(await judged(spec, create, options)), command: "", hints: [] };
   const selection = options.select ? { tags: "some" } : {};
   return { format: 1, command: "", selection, reference: false, leftOut: [], runs: [run] };
-}
-
-function certificate(result, text, option = "known") {
-  const cwd = scratch();
-  writeFileSync(join(cwd, "known.yaml"), text);
-  const issued = issueCertificate({ ...result, known: openKnown({ [option]: "known.yaml" }, cwd)(result) });
-  const summary = renderSummary(issued, (_, line) => line);
-  return { ...issued, issued, summary, text: readFileSync(join(cwd, "known.yaml"), "utf8") };
 }
 
 const listed = await found(aliased(one));

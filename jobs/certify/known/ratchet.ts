@@ -40,13 +40,11 @@ function notesOn({ file, baseline: baselines }: KnownList, run: Run, isKnown: (i
   const unlisted = findingsOf(run).deviations.flatMap(({ id }) => (isKnown(id) ? [] : id));
   const findsMore = (than: string) =>
     unlisted.length > 0
-      ? [
-          `This version finds more than chipcert ${than} did, so your emulator may not have changed. New since the upgrade: ${unlisted.join(", ")}.`,
-        ]
+      ? [`${unlisted.join(", ")} may have failed all along, unseen: this version finds more than chipcert ${than} did.`]
       : [];
   if (!baseline) {
     return [
-      ...(baselines ? [] : findsMore("1.0.0").map((text) => `If ${file} is from chipcert 1.0.0: ${text}`)),
+      ...(baselines ? [] : findsMore("1.0.0").map((text) => `If ${file} is from chipcert 1.0.0, ${text}`)),
       `${file} does not record what ${run.spec} claims and passes, so a loss goes unseen; ${rewrite} adds it.`,
     ];
   }

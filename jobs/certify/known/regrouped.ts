@@ -22,8 +22,7 @@ export function regrouped(found: Pick<Found, "known">, run: Run): Ratchet["regro
     const own = withStatus(scenariosOf(run, finding), "failed");
     if (baseline && own.some(({ id }) => passedBefore(baseline, id))) return undefined;
     const taken = vacant.find((id) => scenariosOf(run, id).some((one) => one.blockedBy?.includes(finding)));
-    // With nothing recorded, a finding that comes first would have been listed in its own right.
-    if (taken && (baseline || placeOf(run, taken) < placeOf(run, finding))) return taken;
+    if (taken && (baseline || !mayHaveSwamped(run, finding, taken))) return taken;
     const old = baseline && recorded.length > 0 && own.find((one) => failedBefore(baseline, one));
     if (old) return old.id;
     return own.every(({ refereed }) => refereed) ? ofReferee.shift() : undefined;
@@ -37,6 +36,16 @@ export function regrouped(found: Pick<Found, "known">, run: Run): Ratchet["regro
     return [{ spec: run.spec, id, reason: said }];
   });
 }
+
+/**
+ * A new fault that breaks everything also takes over the failures of a listed one. Where nothing is recorded, that is
+ * told by its being more basic than the entry, since the list would then have named it instead.
+ */
+const mayHaveSwamped = (run: Run, finding: string, entry: string): boolean =>
+  placeOf(run, finding) < placeOf(run, entry) &&
+  !run.deviations?.every(
+    ({ requirement, impact }) => requirement !== finding || ["unusual-host", "hides-bug"].includes(impact),
+  );
 
 /** Lists of format 2 record only what passed, so any other scenario that could run had failed. */
 function failedBefore(baseline: Baseline, one: ScenarioResult): boolean {

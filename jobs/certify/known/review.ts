@@ -6,6 +6,7 @@ import {
   type Baseline,
   type Baselines,
   type Found,
+  type KnownDeviation,
   knownReason,
   type ReviewedDeviation,
   scenariosOf,
@@ -41,9 +42,11 @@ export const passesInFull = (run: Run, id: string, baselines?: Baselines): boole
   !mayHaveMissed(run, id, baselineOf(baselines, run));
 
 /** An upgrade or a new claim may be all that makes an entry pass, and neither may fail the build. */
-function isComparable(run: Run, baselines: Baselines | undefined): boolean {
+function isComparable(run: Run, { reason }: KnownDeviation, baselines: Baselines | undefined): boolean {
   const baseline = baselineOf(baselines, run);
-  return !baseline || (isCurrent(baseline) && gainedClaims(baseline, run).length === 0);
+  // A list of version 1.0.0 has no version. It can be told only by the reason that it filled in.
+  if (!baseline) return baselines !== undefined || !/: expected .+, got /.test(reason);
+  return isCurrent(baseline) && gainedClaims(baseline, run).length === 0;
 }
 
 /**
@@ -71,7 +74,7 @@ export function reviewKnown({ known, runs, selection }: Listed): ReviewedDeviati
     const passing = covered.filter((run) => !isShare(run) && passesInFull(run, entry.id, known?.baseline));
     const fails = covered.some((run) => run.findings.includes(entry.id));
     if (passing.length === 0) return { ...entry, status: fails ? "fails" : "untested" };
-    if (!passing.some((run) => isComparable(run, known?.baseline))) return { ...entry, status: "passes" };
+    if (!passing.some((run) => isComparable(run, entry, known?.baseline))) return { ...entry, status: "passes" };
     const advice = fails ? "list it only for the specs that it fails" : "take it off the list";
     return { ...entry, status: "passes", problem: `now passes for ${names(passing)}: ${advice}` };
   });

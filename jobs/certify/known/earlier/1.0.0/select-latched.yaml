@@ -1,0 +1,3 @@
+# Deviations that do not fail the build: a requirement's id, then the reason.
+format: 1
+known: {}
