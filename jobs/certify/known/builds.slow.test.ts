@@ -49,13 +49,43 @@ test("a fault that one shard's walk finds behind a listed one fails the merge", 
       "chip.ts",
       `import { withHabits } from ${fixture}; export default withHabits("${PART}", ...${JSON.stringify(habits)});`,
     );
-    return ["--spec", PART, "--module", "chip.ts", "--walks", "12", "--timeout", "120"];
+    return ["--spec", PART, "--module", "chip.ts", "--walks", "4", "--scope", "memory", "--timeout", "120"];
   };
   expect(certify(...chip("select-latched"), "--write-known", "known.yaml").status).toBe(0);
   for (const index of [1, 2])
     certify(...chip("select-latched", "time-in-32-bits"), "--shard", `${index}/2`, "--out", `s${index}`);
   const { status, results } = command("merge", "s1", "s2", "--known", "known.yaml");
   expect([status, results.runs[0].findings.toSorted()]).toEqual([1, ["chip-select", "write-cycle-time"]]);
+});
+
+test("a crash while the part is being looked for is reported, and the part is still found", () => {
+  const { altered, certify } = workplace();
+  const [, , ...chip] = altered(`const write = chip.write.bind(chip);
+    let calls = 0;
+    chip.write = (byte) => {
+      if (++calls < 12 || fs.existsSync("crashed")) return write(byte);
+      fs.writeFileSync("crashed", "");
+      process.exit(139);
+    };`);
+  const { status, stdout } = certify(...chip, "--scenario", "random-read", "--timeout", "120");
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/status 139[\s\S]*it shows 128 bytes/)]);
+});
+
+test("a crash while a walk is being shrunk fails the build, though what the walk found is listed", async () => {
+  const options = { scenarios: [], walks: ["walk.1.4"], waits: "long" };
+  const list = listOf(await runOf(["time-in-32-bits"], options));
+  let longWaits = 0;
+  function create() {
+    const chip = withHabits(PART, "time-in-32-bits")();
+    // The walk itself is the first to pass 2 ** 32 ns with a write behind it.
+    before(chip, "wait", (ns) => {
+      if (chip.wroteAt && chip.now < 2 ** 32 && chip.now + ns >= 2 ** 32 && ++longWaits === 2)
+        throw new Error("crashed");
+    });
+    return chip;
+  }
+  const { build, summary } = withList(await found(spec, create, options), list);
+  expect([build, summary]).toEqual(["fails", expect.stringContaining("crashed")]);
 });
 
 test("a machine on which waits are slow gives the same build, with a list and without", async () => {

@@ -22,6 +22,7 @@ const MOST_RUNS = { usual: 600, costly: 120, broken: 30 };
 const MOST_SHRUNK = 3;
 /** For a walk in which the implementation broke with nothing odd about it. */
 const FOUNDATION = "own-address-acknowledged";
+const OF_THE_BOARD = ["chip-select", "supply-range"];
 const POLL_RULE = "poll-keeps-pointer";
 
 export interface WalkOptions {
@@ -100,8 +101,8 @@ export async function takeWalks(
     const [breach, broken] = [find(outcome) as Breach, blame(spec, walk, seen)];
     if (broken === undefined || refereed.standing(outcome, breach, broken) === "known") return;
     const entry = refereed.entry(walk, outcome.breaches ?? [], breach, broken);
-    // A lesser cause does not account for the symptom, which another walk may yet show without it.
-    await refereed.report(entry, outcome, entry.level === "should" ? broken : seen);
+    // Neither a lesser cause nor a change on the board accounts for the symptom, which another walk may show without it.
+    await refereed.report(entry, outcome, entry.level === "should" || OF_THE_BOARD.includes(broken) ? broken : seen);
   }
 
   async function reportBreak(long: Walk, first: Outcome): Promise<void> {
