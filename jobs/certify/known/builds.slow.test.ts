@@ -72,7 +72,11 @@ test("a crash while the part is being looked for is reported, and the part is st
 });
 
 test("a crash while a walk is being shrunk fails the build, though what the walk found is listed", async () => {
-  const options = { scenarios: [], walks: ["walk.1.4"], waits: "long" };
+  const options = {
+    select: ({ topic, refereed }) => topic === "walks" || refereed === true,
+    walks: ["walk.1.4"],
+    waits: "long",
+  };
   const list = listOf(await runOf(["time-in-32-bits"], options));
   let longWaits = 0;
   function create() {

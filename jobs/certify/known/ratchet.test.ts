@@ -77,8 +77,8 @@ it("passes the same failures under another name, unless an entry was struck off"
     ...listed,
     runs: [{ ...run, findings: [other.requirement], scenarios: run.scenarios.map(refiled) }],
   };
-  const { build, summary } = certificate(result, list);
-  expect([build, summary]).toEqual(["passes", expect.stringContaining(`known: listed as ${finding}`)]);
+  const regrouped = [{ id: other.requirement, reason: expect.stringContaining(`listed as ${finding}`) }];
+  expect(certificate(result, list)).toMatchObject({ build: "passes", known: { regrouped } });
   expect(certificate(result, list.replace(new RegExp(`^  ${finding}: .*\n`, "m"), "")).build).toBe("fails");
 });
 

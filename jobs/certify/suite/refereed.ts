@@ -51,7 +51,8 @@ export class Refereed {
     this.reported.add(seen).add(entry.requirement);
     this.scenarios.push(entry);
     const again = await runScript(entry, this.session);
-    this.outcomes.set(entry.id, again?.failure ? again : { ...first, id: entry.id });
+    const repeats = again?.failure && (first.status !== "error" || again.status === "error");
+    this.outcomes.set(entry.id, repeats ? again : { ...first, id: entry.id });
   }
 
   /** The breaches in the traffic of scenarios that passed their own checks. */
