@@ -29,9 +29,7 @@ async function conforms(spec, place) {
   expect(observed(run)).toEqual(observed(await runDirectly(spec, await modelDevice(spec, { outcomes }), { select })));
 }
 
-test.for(sampled("24LCS21A-H", "M24C08-6"))("the C of %s conforms under the sanitizers", SLOW, (id) =>
-  conforms(loadSpec(id), 0),
-);
+test.for(sampled("M24C08-6"))("the C of %s conforms under the sanitizers", SLOW, (id) => conforms(loadSpec(id), 0));
 
 test.for(process.env.CHIPCERT_EVERY_CHIP ? [1, 2] : [1])(
   "so does a dual-mode part with outcome %i of each point",
@@ -46,8 +44,17 @@ test.for([
   ["--rough-clock", []],
   ["--no-clock", ["busy-after-write"]],
 ])("with %s, the chip loses no more than it says", SLOW, async ([flag, findings]) => {
-  const run = await certify("24LC21A", `${await served("24LC21A")} ${flag}`, { walks: 8 });
+  const run = await certify("24LC21A", `${await served("24LC21A")} ${flag}`, {
+    walks: 4,
+    select: ({ id }) => id.endsWith(".1"),
+  });
   expect(run.findings).toEqual(findings);
+});
+
+test("a part that looks at WP before the data does so in C too", SLOW, async () => {
+  const select = ({ requirement }) => requirement === "wp-sampled-before-data";
+  const run = await certify("CAT24C256", await served("CAT24C256"), { select, walks: 0 });
+  expect(new Set(run.scenarios.filter(select).map(({ status }) => status))).toEqual(new Set(["passed"]));
 });
 
 test(

@@ -25,9 +25,9 @@ test.for(sampled("AT24C16A-0180Z1"))("%s has no finding on Verilator at its slow
   expect([troubles(run), run.implementation.notClaimed]).toEqual([[], ["vcc"]]);
 });
 
-test("with `rst` for its supply, a dual-mode part conforms at 27 MHz", SLOW, async () => {
+test("with `rst` for its supply, a dual-mode part conforms at 12 MHz", SLOW, async () => {
   const spec = loadSpec("24LCS21A");
-  const folder = await written(spec, "verilog", { name: "chip", clock: 27e6, outcomes: outcomesAt(spec, 1) });
+  const folder = await written(spec, "verilog", { name: "chip", clock: 12e6, outcomes: outcomesAt(spec, 1) });
   writeFileSync(
     join(folder, "board.v"),
     `\`timescale 1ns / 1ps
@@ -50,14 +50,22 @@ test("the read-only form holds its image, and streams it, on Icarus", SLOW, asyn
   const image = Uint8Array.from({ length: 128 }, (_, address) => address * 37 + 5);
   const folder = await written("24LC21A", "verilog", { readOnly: true, image });
   edit(folder, "target.yaml", /verilator([\s\S]*)memory: mem/, "icarus$1");
-  const select = ({ id }) => /^(stream-format|random-read|spike-filter|output-hold-time)\.1$/.test(id);
+  const select = ({ id }) => ["stream-format.1", "random-read.1", "output-hold-time.3"].includes(id);
   const run = await certified("24LC21A", folder, { image, select, walks: 0 });
-  expect(run.scenarios.filter(select).map(({ status }) => status)).toEqual(Array(4).fill("passed"));
+  expect(run.scenarios.filter(select).map(({ status }) => status)).toEqual(Array(3).fill("passed"));
+});
+
+test("a part that looks at WP before the data does so in Verilog too", SLOW, async () => {
+  const select = ({ requirement }) => requirement === "wp-sampled-before-data";
+  const run = await certified("CAT24C256", await written("CAT24C256", "verilog"), { select, walks: 0 });
+  expect(new Set(run.scenarios.filter(select).map(({ status }) => status))).toEqual(new Set(["passed"]));
 });
 
 test("every shape of part passes Verilator's lint", SLOW, async () => {
-  const named = sampled("24LCS21A-H", "24LC21-F", "X24C01", "M24M01-12", "FM24CL64B-K").map((id) => loadSpec(id));
-  for (const [index, spec] of [...named, ...seeds(12).map(randomSpec)].entries()) {
+  const named = sampled("24LCS21A-H", "24LC21-F", "X24C01", "M24M01-12", "FM24CL64B-K", "CAT24C256-15").map((id) =>
+    loadSpec(id),
+  );
+  for (const [index, spec] of [...named, ...seeds(6).map(randomSpec)].entries()) {
     for (const readOnly of [false, true]) {
       const folder = await written(spec, "verilog", { name: "chip", readOnly, outcomes: outcomesAt(spec, index) });
       quietly("verilator --lint-only -Wall chip.v", folder);

@@ -108,7 +108,6 @@ export function chipView(spec: Spec, options: ChipOptions) {
       modes: modes.length > 1,
       stream: modes.includes("transmit-only"),
       recovery: transitions.some(({ to }) => to === "transmit-only"),
-      vclkEndsStream: transitions.some(({ from, on }) => from === "transmit-only" && on === "vclk-pulse"),
       busStartsStream: transitions.some(({ to, on }) => to === "transmit-only" && on !== "vclk-pulse"),
       counter: transitions.some(({ count }) => count > 1),
       vclk: "vclk" in inputs,
