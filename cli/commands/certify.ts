@@ -16,7 +16,7 @@ import { openOutput } from "../output.js";
 import { showProgress } from "../progress.js";
 import { openProtocolLog } from "../protocol-log.js";
 import { repeatCommand, specCommand } from "../repeat.js";
-import { tuneForShortRuns } from "../tuning.js";
+import { tuneFor } from "../tuning.js";
 
 interface Options extends KnownOptions, ReportOptions {
   spec?: string[];
@@ -99,7 +99,6 @@ function declare(command: Command): void {
 }
 
 async function run(options: Options, context: Context): Promise<ExitStatus> {
-  tuneForShortRuns();
   const output = openOutput(options, context);
   const implementation = implementationOf(options);
   const { certifySpecs } = await import("../../jobs/certify/certify.js");
@@ -114,6 +113,7 @@ async function run(options: Options, context: Context): Promise<ExitStatus> {
       commandFor: (spec) => specCommand(spec, options, context),
       transcriptOf: options.logProtocol === undefined ? undefined : openProtocolLog(options.logProtocol, context),
       onWarning: (text) => void context.stderr.write(`${oneLine(text)}\n`),
+      onSpec: tuneFor,
       progressOf: (spec, total) => showProgress(context, spec, total),
     });
     return publish(certified, output, context);

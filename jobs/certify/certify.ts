@@ -23,6 +23,8 @@ interface Options extends SpecOptions, Filters, KnownOptions {
   /** The commands that repeat the run, and its share for the spec of this name. */
   command: string;
   commandFor(spec: string): string;
+  /** Called before the run of each. */
+  onSpec?(spec: Spec): void;
   progressOf(spec: string, total: number): { advance(): void; end(): void };
 }
 
@@ -52,6 +54,7 @@ export async function certifySpecs(
   async function runPlan({ spec, scenarios, walks, chosen, select }: Plan): Promise<CertifiedRun> {
     let progress: ReturnType<Options["progressOf"]> | undefined;
     let messages = "";
+    options.onSpec?.(spec);
     const { hints, ...run } = await runSpec(spec, implementation, {
       ...options,
       scenarios,
