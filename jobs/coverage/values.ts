@@ -131,7 +131,7 @@ function protection(spec: Spec, { pins, rows, fuse, ref }: WriteProtect): Claime
       const name = pin.toUpperCase();
       return {
         path: `writeProtect.${pin}`,
-        name: `${name} protects when`,
+        name: `Level of ${name} that protects`,
         value: level ? "high" : "low",
         ref,
         claim: { of: "protects", value: `${name}=${level}` },

@@ -178,10 +178,10 @@ function meaningOf(
 function draftGrades({ sheet, part, out }: Drafting, { supply: [least, most] }: Basics): Named[] {
   const printed = gradesOf(sheet, part).filter(({ vcc }) => !vcc || Math.min(vcc[1], most) > Math.max(vcc[0], least));
   const width = ({ ref }: Grade) => printed.filter((other) => other.ref === ref).length;
-  // Of two tables for one clock, as for an old and a new die, the fuller is taken.
+  // Of two tables for one clock, as for an old and a new die, the fuller is taken, or else the later.
   const rivals = printed.filter((one, at) =>
     printed.some(
-      (other, its) => other.ref !== one.ref && other.clock === one.clock && (width(other) - width(one) || at - its) > 0,
+      (other, its) => other.ref !== one.ref && other.clock === one.clock && (width(other) - width(one) || its - at) > 0,
     ),
   );
   const kept = printed.filter((one) => !rivals.includes(one)).sort((a, b) => a.clock - b.clock);

@@ -6,7 +6,10 @@ import type { Draft } from "./resolve/draft.js";
 
 export function remarksOn(spec: Spec, draft: Draft): string[] {
   const inapplicable = spec.requirements.flatMap(({ id, lacks }) => (lacks ? `${id} cannot apply: ${lacks}` : []));
-  return [...leftBehind(spec, draft), ...inapplicable];
+  const unchecked = spec.document.draft
+    ? ['it is an unchecked draft; delete "draft: true" once you have checked it']
+    : [];
+  return [...unchecked, ...leftBehind(spec, draft), ...inapplicable];
 }
 
 /** Addresses that were written for an array of another size. */

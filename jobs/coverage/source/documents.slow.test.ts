@@ -4,6 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDatasheet } from "../../../formats/datasheet/read.js";
+import { blockMask } from "../../../specs/addressing.js";
 import { bundledSpecIds, coreSpecIds, loadSpec } from "../../../specs/loader/load.js";
 import { needData, scratch } from "../../../tools/testing/environment.js";
 import { draftFrom } from "../../draft/draft.js";
@@ -68,7 +69,8 @@ function changesOf(spec, seed) {
     unbuffered ? memory("unbuffered", [undefined]) : memory("pageSize", [pageSize * 2, pageSize / 2]),
     memory("addressBytes", [3 - addressBytes]),
     ["device code", (copy) => copy.address.bits, 3, ["1"]],
-    ["last address bit", (copy) => copy.address.bits, 6, ["1"]],
+    // The loader itself refuses a pattern that lacks a bit of the array's address.
+    ...(blockMask(spec) ? [] : [["last address bit", (copy) => copy.address.bits, 6, ["1"]]]),
   ];
   const chosen = [
     ...geometry,
@@ -96,7 +98,7 @@ test("at least 95% of the changes to one figure of timing or geometry are contra
   expect(missed.length / changes.length).toBeLessThan(0.05);
 });
 
-test("drafts of the PDFs are valid, with 95% of the timing limits right and none wrong", {
+test("drafts of the PDFs are valid, with 95% of the timing limits right and none wrong unmarked", {
   timeout: TIMEOUT,
 }, async (context) => {
   const path = join(scratch(), "draft.yaml");
@@ -115,14 +117,24 @@ test("drafts of the PDFs are valid, with 95% of the timing limits right and none
     );
   const pairs = (await documents(context)).filter(({ plain }) => plain);
   const compared = pairs.flatMap(({ spec, plain }) => {
-    writeFileSync(path, draftFrom(plain, spec.part).yaml);
-    const drafted = limitsOf(loadSpec(path));
-    return [...limitsOf(spec)].map(([key, value]) => ({ key: `${spec.id} ${key}`, value, drafted: drafted.get(key) }));
+    const { yaml, checks } = draftFrom(plain, spec.part);
+    writeFileSync(path, yaml);
+    const draft = loadSpec(path);
+    const marked = draft.timing
+      .filter(({ id }) => checks.some((one) => one.startsWith(`timing.${id}:`)))
+      .map(({ role, symbol }) => role ?? symbol);
+    const drafted = limitsOf(draft);
+    return [...limitsOf(spec)].map(([key, value]) => ({
+      key: `${spec.id} ${key}`,
+      value,
+      drafted: drafted.get(key),
+      isMarked: marked.includes(key.split(" ")[0]),
+    }));
   });
-  const missing = compared.filter(({ drafted }) => drafted === undefined);
+  const missing = compared.filter(({ value, drafted }) => drafted !== value);
   await context.annotate(
-    `${compared.length - missing.length} of ${compared.length}; missing: ${missing.map(({ key }) => key).join(", ")}`,
+    `${compared.length - missing.length} of ${compared.length}; not right: ${missing.map(({ key }) => key).join(", ")}`,
   );
-  expect(compared.filter(({ value, drafted }) => drafted !== undefined && drafted !== value)).toEqual([]);
+  expect(missing.filter(({ drafted, isMarked }) => drafted !== undefined && !isMarked)).toEqual([]);
   expect(missing.length / compared.length).toBeLessThan(0.05);
 });

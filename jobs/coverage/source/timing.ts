@@ -15,6 +15,9 @@ export function roleOf({ symbols, name }: Row): string | undefined {
   return fitting([name]) ?? fitting(symbols.map(bare));
 }
 
+/** In rows that agree. Of two like tables, the one that the spec cites is meant. */
+const CITED = 2.5;
+
 type Printed = { ref: string; row: Row; keys: string[]; role?: string };
 
 export class AcTable {
@@ -39,7 +42,7 @@ export class AcTable {
     // A grade is known by most of its limits, so that a wrong clock frequency is one mistake.
     const printed = gradesOf(sheet, spec.part);
     const pairs = spec.speedGrades.flatMap((own) =>
-      printed.map((grade) => ({ own, grade, score: agreeing(own, grade) })),
+      printed.map((grade) => ({ own, grade, score: agreeing(own, grade) + (grade.ref === own.ref ? CITED : 0) })),
     );
     for (const { own, grade } of pairs.sort((a, b) => b.score - a.score))
       if (!this.grades.has(own.id) && ![...this.grades.values()].includes(grade)) this.grades.set(own.id, grade);

@@ -20,7 +20,7 @@ export function checkValues(spec: Spec, sheet: Datasheet): Value[] {
     const checked = check(claim, value.ref, { spec, sheet, table, readings });
     // A reading of a stated figure is of its words.
     const reading =
-      checked.status === "contradicted"
+      checked.status === "contradicted" && !("quantity" in claim)
         ? readings.find(({ reads, means }) => checked.seen?.text.replace(reads, () => means) === value.value)
         : undefined;
     return { ...value, ...checked, ...(reading && { status: "read", reading }) };
