@@ -21,7 +21,13 @@ function* options<Key extends keyof Habits>(
 
 const powers = (most: number) => Array.from({ length: Math.floor(Math.log2(most)) + 1 }, (_, bit) => 2 ** bit);
 
-export function* answersFor(twin: Twin): Generator<Answer> {
+/** Only the pins can show what becomes of single bits. */
+const isBitwise = ({ habits }: Answer) => /shift|bitwise|overwritten/.test(`${habits?.intake} ${habits?.stores}`);
+
+export const answersFor = (twin: Twin): Answer[] =>
+  [...everyAnswer(twin)].filter((answer) => twin.device.level === "pins" || !isBitwise(answer));
+
+function* everyAnswer(twin: Twin): Generator<Answer> {
   yield* points(twin.spec);
   if (twin.device.level === "pins") yield* conditions();
   yield* commands(twin);
@@ -69,6 +75,9 @@ const PLACES: [topic: string, where: string, ...Place[]][] = [
 function* conditions(): Generator<Answer> {
   yield* options("hearsHost", [[true, ""]]);
   yield* options("eager", [[true, ""]]);
+  const listens = (when: string) => `${when} it takes the next byte for a control byte, with no START`;
+  yield* options("listensAfterStop", [[true, listens("after a STOP")]], { topic: "listens", breaks: ["command-needs-start"] });
+  yield* options("listensAfterRefusal", [[true, listens("after another device's address")]], { topic: "listens", breaks: ["unaddressed-stays-silent"] });
   for (const [topic, where, ...places] of PLACES) {
     const at = (condition: string, how = "missed") => places.map((place) => [`${condition} ${place}`, how]);
     const start = topic === "refused" ? "repeated-start-readdresses" : "start-restarts-command";
@@ -146,6 +155,7 @@ function* addresses({ spec, habits }: Twin): Generator<Answer> {
       ["high-alone", ""],
       ["low-byte", ""],
       ["cleared", "a control byte for writing zeroes the pointer, so a poll does too"],
+      ...(blockMask(spec) ? ([["cleared-in-block", "a control byte for writing moves the pointer to the start of its block, so a poll does too"]] as [Habits["intake"], string][]) : []),
       ["cleared-bitwise", "a control byte for writing zeroes the pointer, so a poll does too"],
       ["overwritten", bitwise("overwrites", `clears bit ${top} of it`)],
       ["shifted", bitwise("is shifted into", "moves it")],
@@ -290,6 +300,7 @@ function* writes({ spec }: Twin): Generator<Answer> {
       ["shifting", shifting, early],
       ["shifting-only", shifting, early],
       ["shifted", shifting, early],
+      ["shifts-cell", "it shifts each data bit straight into the cell, with no STOP, so a byte that is cut short damages it", early],
       ["at-start", "a repeated START stores the data, as a STOP does"],
       ["kept", kept],
       ["kept-for-poll", "data outlives a repeated START, and a poll then stores it"],

@@ -120,6 +120,7 @@ function* commands(lab: Lab): Experiments {
           .wait()
           .read(base, 2),
     ];
+    yield ["line", (host) => host.poll().start(other).send(host.control(), 0x55).stop()];
     yield ["conditions", (host) => host.fill(base, 2).poll().start(other).read(base, 2)];
   }
 }
@@ -159,6 +160,7 @@ function* conditions(lab: Lab): Experiments {
           .read(base + 1, 2),
     ];
   }
+  yield ["conditions", (host) => host.poll().send(host.control(), 0x55).stop()];
   if (lab.way.addressBytes === 0) return;
   yield ["open", (host) => almost(host.fill(base, 4).read(base)).stop().next()];
   if (writes) yield ["open", (host) => host.fill(base, 2).select(base).bits("0110011").stop().wait().read(base, 2)];

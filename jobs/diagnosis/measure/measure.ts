@@ -54,7 +54,11 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
 
   const sound = evidence.filter(({ error }) => !error);
   const fit = new Fit(new Twin(spec, device, tables), sound);
-  fit.improve([...casesOf("line"), ...sound], (twin) => [...tables, ...answersFor(twin)]);
+  const answers = (twin: Twin) => [...tables, ...answersFor(twin)];
+  fit.improve([...casesOf("line"), ...sound], answers);
+  const guess = fit.twin;
+  fit.reconsider(answers);
+  if (fit.twin !== guess) fit.improve(sound, answers);
   // Each answer that goes may leave another without its support.
   const isRefuted = (answer: Answer) =>
     answer.says && !tables.includes(answer) && (fit.refutes(answer) || fit.support([answer]).length === 0);

@@ -73,7 +73,8 @@ export class TwinEeprom extends Eeprom {
 
   override beginCommand(control: number): void {
     super.beginCommand(control);
-    if (this.phase === "address" && this.habits.intake?.startsWith("cleared")) this.pointer = 0;
+    if (this.phase === "address" && this.habits.intake?.startsWith("cleared"))
+      this.pointer = this.habits.intake === "cleared-in-block" ? this.block * 256 ** this.parameters.addressBytes : 0;
     if (this.parameters.addressBytes === 0) this.pointer = this.wordAddress = this.cellOf(this.pointer);
   }
 
@@ -92,6 +93,7 @@ export class TwinEeprom extends Eeprom {
     const { addressBytes, size } = this.parameters;
     if (this.phase === "data" && stores?.startsWith("shifting")) this.store(this.pointer, shift);
     if (this.phase === "data" && stores === "shifted") this.store(this.pointer, bit > 1 ? shift >> 1 : this.raw & 0xff);
+    if (this.phase === "data" && stores === "shifts-cell") this.store(this.pointer, 2 * (this.contents[this.pointer] ?? 0) + (shift & 1));
     if (this.phase !== "address") return;
     const low = 8 * (addressBytes - 1 - this.bytesReceived);
     const put = (mask: number, value: number) => ((this.pointer & ~mask) | (value & mask)) % size;

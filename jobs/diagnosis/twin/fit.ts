@@ -1,5 +1,5 @@
 /** Finds the answers with which the twin gives the emulator's replies, and says which of them the evidence confirms. */
-import { type Case, type Comparison, compare, courseOf, isExact, looksIn } from "./compare.js";
+import { type Case, type Comparison, compare, courseOf, isExact, looksIn, replyIn } from "./compare.js";
 import type { Answer } from "./habits.js";
 import type { Twin } from "./twin.js";
 
@@ -50,6 +50,18 @@ export class Fit {
     }
   }
 
+  /** An answer that was taken early can stand in the way of a better one, so each is held back once. */
+  reconsider(answersFor: (twin: Twin) => Answer[]): void {
+    for (const answer of this.twin.answers.filter(({ says }) => says)) {
+      const [before, without] = [this.twin, this.twin.without((one) => one === answer)];
+      const wrong = this.experiments.filter((one) => this.compare(one).misses > 0 && this.parts(one, without));
+      if (wrong.length < 2) continue;
+      this.twin = without;
+      this.improve(wrong.slice(0, 3), (twin) => answersFor(twin).filter(({ says }) => says !== answer.says));
+      if (this.cost(this.twin) >= this.cost(before)) this.twin = before;
+    }
+  }
+
   /** Adopts an answer with which the twin gets this case right, and nothing wrong that it had right. */
   settle(one: Case, answers: Answer[]): Answer | undefined {
     const spoils = (twin: Twin) =>
@@ -71,7 +83,11 @@ export class Fit {
     const without = this.twin.without((one) => one === answer);
     const wrong = this.experiments.filter((one) => this.compare(one).misses > 0);
     if (wrong.some((one) => this.compare(one, without).misses === 0)) return true;
-    return wrong.filter((one) => this.parts(one, without)).length > this.support([answer]).length;
+    const bears = (one: Case) => {
+      const [mine, theirs, looks] = [courseOf(this.twin, one), courseOf(without, one), looksIn(one.requests)];
+      return mine.some((_, index) => looks[index] === 1 && replyIn(mine, index) !== replyIn(theirs, index));
+    };
+    return wrong.filter(bears).length > this.support([answer]).length;
   }
 
   /** What else it may as well be: answers in other words that the evidence does not tell from this one. */

@@ -27,6 +27,9 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** What it makes of the bytes after a control byte that is not its own. */
   foreignWrite?: "nothing" | "acknowledged" | "obeyed" | "both";
   foreignRead?: "nothing" | "acknowledged" | "obeyed" | "noise";
+  /** It takes the next byte for a control byte, with no START. */
+  listensAfterStop?: boolean;
+  listensAfterRefusal?: boolean;
   afterNack?: "next" | "same" | "noise" | "silent" | "paused";
 
   addressBytes?: number;
@@ -38,7 +41,7 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** How the pointer takes a word address that is not whole yet. */
   intake?:
     | "cleared"
-    | "cleared-bitwise"
+    | "cleared-bitwise" | "cleared-in-block"
     | "overwritten"
     | "shifted"
     | "shifted-whole"
@@ -72,7 +75,7 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
     | "never"
     | "at-once"
     | "shifting"
-    | "shifting-only"
+    | "shifting-only" | "shifts-cell"
     | "shifted"
     | "at-start"
     | "kept"

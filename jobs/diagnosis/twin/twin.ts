@@ -43,7 +43,16 @@ export class TwinWire extends TwoWire {
   }
 
   override stop(): void {
-    if (!this.eeprom.habits[`STOP ${this.place}` as "STOP inside"]) super.stop();
+    if (!this.eeprom.habits[`STOP ${this.place}` as "STOP inside"]) {
+      super.stop();
+      if (this.eeprom.habits.listensAfterStop) Object.assign(this, { state: "control", rises: 0 });
+    }
+  }
+
+  override nextByte(): void {
+    const refused = this.state === "control" && this.eeprom.phase === "idle";
+    super.nextByte();
+    if (refused && this.eeprom.habits.listensAfterRefusal) this.state = "control";
   }
 
   override rise(sda: Bit): void {
