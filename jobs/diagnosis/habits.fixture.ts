@@ -29,6 +29,7 @@ export const CAUSES = {
   "pointer-on-last-byte": /leaves the pointer on the last byte written/,
   "reads-wrap-at-32": /pointer wraps within 32 bytes/,
   "sees-the-line": null,
+  "select-latched": /reads its select pins only once/,
   "select-shifted": /A0 sets bit 1, A1 sets bit 2 and A2 sets nothing/,
   "sends-after-nack": /ignores the host's NACK/,
   spills: /a write spills into the next page/,

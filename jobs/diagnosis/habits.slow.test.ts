@@ -26,7 +26,7 @@ test.each([
   "lines-low low-while-receiving nack-keeps-pointer stores-at-once never-busy zeroed",
   "address-bits-swapped pointer-on-last-byte deaf-while-sending select-shifted",
   "reads-wrap-at-32 stores-at-restart drops-past-page bit-at-rise",
-  "stores-inverted clocks-move-pointer no-wrap-at-end never-busy",
+  "select-latched stores-inverted clocks-move-pointer no-wrap-at-end never-busy",
   "block-shifted buffer-survives-restart low-while-receiving @AT24C16A",
 ])("a chip with the habits %s gets a whole report", async (text) => {
   const [words, part = "AT24C02C"] = text.split(" @");

@@ -1,5 +1,6 @@
 /** Cuts traffic down to the commands that a wrong reply needs, and says what is unusual about those. */
 import type { Request } from "../../../model/device.js";
+import { selectPins } from "../../../specs/addressing.js";
 import { ownAddresses, restingLevels } from "../../../specs/lookup.js";
 import type { Spec } from "../../../specs/spec.js";
 import type { Lab } from "../measure/lab.js";
@@ -13,6 +14,8 @@ export interface Wrong extends Recording {
   bit?: number;
 }
 
+/** How often the emulator is asked, to shorten what is understood already. */
+export const WITNESS_TRIES = 10;
 const GAP: Request = { op: "wait", ns: 10_000 };
 
 /** The wrong reply, with the rest of its byte. */
@@ -78,7 +81,7 @@ export function needsOf(spec: Spec, wrong: Wrong): string[] {
   const words = wordsOf(wrong).filter(({ from }) => from <= wrong.index);
   const needs = words.flatMap((word, place) => {
     if (word.is === "set")
-      return word.value === rests[word.name] || (word.name === "vcc" && word.value) ? [] : word.name;
+      return word.value === rests[word.name] || (word.name === "vcc" && word.value) ? [] : selectPins(spec).includes(word.name) ? "a select pin" : word.name;
     if (word.is === "pause") return word.ns > 2e7 ? "a long wait" : [];
     if (word.is !== "bits") return word.is === "spike" ? "spikes" : [];
     const next = words[place + 1]?.is;

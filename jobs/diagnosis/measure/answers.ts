@@ -130,6 +130,7 @@ function* commands({ spec }: Twin): Generator<Answer> {
       { breaks: ["nack-ends-read"] },
     );
   }
+  yield* options("latches", [[true, "it reads its select pins only once, at its first control byte"]], { breaks: ["chip-select"] });
   const pointer = spec.memory.addressBytes > 0 ? "current-address-read" : "sequential-read";
   yield* options("stopZeroes", [[true, "a STOP zeroes the pointer"]], { breaks: [pointer] });
   yield* options(

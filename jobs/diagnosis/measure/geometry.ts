@@ -61,7 +61,7 @@ export async function scan(lab: Lab, ask: Lab["ask"], controls: number[], first?
   for (const kind of kinds.filter(({ length }) => length > 0)) {
     const { acknowledged } = await ask((host) => [
       first?.(host),
-      kind.length > 1 && host.poll(),
+      !first && kind.length > 1 && host.poll(),
       kind.map((control) => host.poll(control)),
     ]);
     for (const control of kind.filter((_, place) => acknowledged.at(place - kind.length))) found.add(control);

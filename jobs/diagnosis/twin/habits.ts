@@ -24,6 +24,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** The control bytes that it acknowledges with every pin at rest, and the bits of them that each high pin flips. */
   controls?: ReadonlySet<number>;
   flips?: Record<string, number>;
+  /** It reads its select pins only at its first control byte. */
+  latches?: boolean;
   /** What it makes of the bytes after a control byte that is not its own. */
   foreignWrite?: "nothing" | "acknowledged" | "obeyed" | "both";
   foreignRead?: "nothing" | "acknowledged" | "obeyed" | "noise";

@@ -147,6 +147,17 @@ export class Twin {
         eeprom.inputs.levels[pin] === 1 ? control ^ bits : control;
       around(eeprom.inputs, "selects", (_, control) => controls.has(Object.entries(flips).reduce(flip, control)));
     }
+    if (habits.latches) {
+      let first: Inputs["levels"] | undefined;
+      around(eeprom.inputs, "selects", (selects, control) => {
+        const { levels } = eeprom.inputs;
+        first ??= { ...levels };
+        eeprom.inputs.levels = first;
+        const selected = selects(control);
+        eeprom.inputs.levels = levels;
+        return selected;
+      });
+    }
     if (habits.hearsHost) {
       around(logic, "sdaEdge", (edge, level, at) => {
         const [held, before] = [logic.output.levelAt(at), `${twoWire.state} ${twoWire.rises}`];

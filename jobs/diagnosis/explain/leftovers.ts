@@ -1,0 +1,83 @@
+/** The failures that the twin does not give. Each is tried again on the emulator, and shrunk. */
+import type { Draft } from "../../certify/run.js";
+import type { Lab } from "../measure/lab.js";
+import { isExact } from "../twin/compare.js";
+import type { Fit } from "../twin/fit.js";
+import { stirred } from "./blame.js";
+import type { Failed } from "./failed.js";
+import { notation } from "./notation.js";
+import { caseOf, gently, needsOf, shrink, type Wrong } from "./shrink.js";
+import { isTiming, timingCause, UNREPEATED, unknownCause } from "./words.js";
+
+/** How often one shrinking may ask the emulator, and all of them together. */
+const TRIES = { one: 24, all: 300 };
+const CONFIRMED = { confirmed: true, impact: "unusual-host" } as const;
+
+export class Leftovers {
+  readonly drafts = new Map<string, Draft>();
+  private readonly needs = new Map<string, string[]>();
+  private tries: number;
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly fit: Fit,
+  ) {
+    this.tries = lab.device.timeIsCostly ? TRIES.all / 4 : TRIES.all;
+  }
+
+  /** Whether there is a deviation that the twin lacks, and that may therefore be behind any wrong reply. */
+  get hasUnknown(): boolean {
+    return this.needs.size > 0;
+  }
+
+  /** What a new part holds is given to the twin, so it is no answer that a failure could be put down to. */
+  delivered(one: Failed): string[] | undefined {
+    if (one.scenario.requirement !== "factory-contents") return undefined;
+    const holds = new Set(this.fit.twin.habits.holds?.subarray(1));
+    if (holds.size === 1 && holds.has(0xff)) return undefined;
+    const isZeroed = (holds.size === 1 && holds.has(0)) || one.outcome.observed?.outcome === "zeroed";
+    const cause = `a new part holds ${isZeroed ? "00h" : "other bytes"}, where the datasheet says FFh`;
+    return this.file("holds", one, { cause, ...CONFIRMED });
+  }
+
+  /** The deviations to put it down to. `alike` are the leftovers of its requirement. */
+  async investigate(one: Failed, alike: readonly Failed[]): Promise<string[]> {
+    const { fit, lab } = this;
+    const { scenario, failure, wrong, outcome } = one;
+    if (outcome.wrong) {
+      const again = await lab.again(wrong.requests.slice(0, wrong.index + 1));
+      if (!again.error && again.replies[wrong.index] !== wrong.replies[wrong.index])
+        return this.file("once", one, { cause: UNREPEATED }, wrong);
+    }
+    if (isTiming(scenario.requirement) && (await this.isOfTiming(one)))
+      return this.file(scenario.requirement, one, { cause: timingCause(alike.map((other) => other.failure)), ...CONFIRMED }, wrong);
+
+    const [tries, count] = [this.isWrong(wrong) ? Math.min(this.tries, TRIES.one) : 0, lab.count];
+    const shortest = await shrink(lab, wrong, tries, this.isWrong);
+    this.tries -= lab.count - count;
+    const tangled = stirred(fit, shortest === wrong ? one.window : caseOf(shortest), one.ownWay);
+    if (tangled.length > 0) return tangled;
+    const needs = needsOf(lab.spec, shortest);
+    // What could not be shrunk may need less than it shows.
+    const [id = `needs ${needs.join(", ")}`] = [...this.needs].find(([, less]) => tries <= 0 && less.every((need) => needs.includes(need))) ?? [];
+    this.needs.set(id, this.needs.get(id) ?? needs);
+    return this.file(id, one, { cause: unknownCause(failure) }, outcome.wrong && shortest);
+  }
+
+  private isWrong = (wrong: Wrong): boolean => !isExact(this.fit.compare(caseOf(wrong)));
+
+  /** A time that was measured, or commands that work once the host slows down and leaves its spikes out. */
+  private async isOfTiming({ failure, window, wrong }: Failed): Promise<boolean> {
+    if (failure.kind === "time") return stirred(this.fit, window).length === 0;
+    if (!failure.when || !this.isWrong(wrong)) return false;
+    const gentle = await this.lab.query(gently(wrong));
+    return !gentle.error && !this.isWrong({ ...gentle, index: wrong.index });
+  }
+
+  private file(id: string, { scenario }: Failed, draft: Partial<Draft> & { cause: string }, wrong?: Wrong): string[] {
+    const transaction = wrong && notation(wrong, wrong, 8);
+    const usual = { id, breaks: [scenario.requirement], confirmed: false, impact: "unknown", transaction } as const;
+    if (!this.drafts.has(id)) this.drafts.set(id, { ...usual, breaks: [...usual.breaks], ...draft });
+    return [id];
+  }
+}
