@@ -30,6 +30,7 @@ const OF_RUN = [
   "walks",
   "seed",
   "known",
+  "source",
   "failFast",
   "traces",
 ] as const;

@@ -87,7 +87,7 @@ function variant(spec: Spec, { name, without, level, image }: Scope, chosen: Mod
 /** Refuses all that it does not claim, so that a bench that oversteps raises an alarm. */
 function restricted(model: Chip | Eeprom, without: string[], afterReset: () => void): Emulator {
   const allow = (claim: string) => {
-    if (without.includes(claim)) throw new DeviceError(`the bench used ${claim}, which was not claimed`);
+    if (without.includes(claim)) throw new DeviceError(`chipcert used ${claim}, which was not claimed`);
   };
   before(model instanceof Chip ? model.logic.eeprom : model, "takeData", () => allow("write"));
   const common = {

@@ -24,6 +24,7 @@ interface Options extends KnownOptions, ReportOptions {
   module?: string;
   target?: string;
   image?: string;
+  source?: string;
   timeout?: number;
   logProtocol?: string;
   section?: string[];
@@ -62,6 +63,7 @@ function declare(command: Command): void {
       "leave this seven-bit address to another function of the device; repeatable",
       addresses,
     )
+    .option("--source <datasheet>", "show the cited passage of this PDF or text beside each finding")
     .option("--timeout <seconds>", "the longest wait for one reply (default: 10)", seconds)
     .option("--log-protocol <file>", "write every request and reply to this file")
     .option("--section <number>", "only this section and those under it, such as 4.2; repeatable", repeated)

@@ -43,7 +43,7 @@ export async function certifySpecs(
     found: learnt,
     breaks,
   } = implementation && !names
-    ? await (await import("./choose.js")).chooseSpecs(implementation, known.specs, options)
+    ? await (await import("./choose.js")).chooseSpecs(implementation, known.specs, others, options)
     : { specs: loadSpecs(names, cwd), found: undefined, breaks: undefined };
   // Where the user named no spec, a part that has one of those addresses for its own is simply not this one.
   const fitting = names ? candidates : candidates.filter((spec) => clashOf(spec, others) === undefined);

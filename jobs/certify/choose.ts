@@ -9,12 +9,13 @@ import { type Implementation, type ImplementationOptions, reach, using } from ".
 export async function chooseSpecs(
   implementation: Implementation,
   recorded: string[] | undefined,
+  others: number[],
   options: ImplementationOptions,
 ): Promise<{ specs: Spec[]; found?: string[]; breaks?: Break[] }> {
   const bundled = (recorded ?? []).filter((id) => bundledSpecIds().includes(id));
   if (bundled.length > 0) return { specs: loadSpecs(bundled, "") };
   const device = await (await reach(implementation, options)).connect("a search for its part");
-  const { found: fit, breaks } = await using(device, options.interrupt, () => findPart(device));
+  const { found: fit, breaks } = await using(device, options.interrupt, () => findPart(device, others));
   if (fit?.specs.length) return { specs: fit.specs, found: [fit.hint], breaks };
   const why = fit?.hint ?? "Its size could not be learnt from the bus.";
   return {

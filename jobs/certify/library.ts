@@ -14,7 +14,7 @@ import { checkSomethingRan, whyUnjudged } from "./unjudged.js";
 export interface CertifyOptions
   extends Pick<
     SpecOptions,
-    "name" | "image" | "timeout" | "strict" | "failFast" | "signal" | "seed" | "jobs" | "scope" | "waits"
+    "name" | "image" | "timeout" | "strict" | "failFast" | "signal" | "seed" | "jobs" | "scope" | "waits" | "source"
   > {
   /** Runs only the scenarios for which this is true. */
   select?(scenario: PrintedScenario): boolean;
@@ -50,6 +50,7 @@ export async function certify(
     jobs,
     scope,
     waits,
+    source: options.source,
   });
   if (run.stopped || run.verdict === "fails") return run;
   checkSomethingRan([run]);

@@ -44,14 +44,14 @@ export interface Selection {
 export interface HintedRun extends Run {
   /** Advice on the wiring and the options. No verdict rests on it. */
   hints: string[];
+  /** With `--source`: what the datasheet says, by the id of each requirement that has a deviation. */
+  passages?: Record<string, { title: string; place: string; text: string }[]>;
 }
 
 export interface CertifiedRun extends HintedRun {
   /** With `--scenario ID` added, it runs one scenario alone. */
   command: string;
   scenarios: CertifiedScenario[];
-  /** With `--source`: what the datasheet says, by the id of each requirement that has a deviation. */
-  passages?: Record<string, { title: string; place: string; text: string }[]>;
 }
 
 export interface CertifiedScenario extends ScenarioResult {

@@ -15,6 +15,8 @@ export interface SpecOptions extends ImplementationOptions, Omit<RunOptions, "im
   jobs?: number;
   /** Called before a run that will be long, if there is a faster way. */
   onWarning?(text: string): void;
+  /** The datasheet, as PDF or text, from which to quote beside each deviation. */
+  source?: string;
   /** Called once the implementation has started. */
   onStart?(): void;
   /** What a search for the part has said already. */
@@ -29,7 +31,9 @@ export async function runSpec(
   implementation: Implementation | undefined,
   options: SpecOptions,
 ): Promise<HintedRun> {
-  const { interrupt } = options;
+  const { interrupt, source, cwd = process.cwd() } = options;
+  const quote =
+    source === undefined ? undefined : await (await import("../coverage/passages.js")).openPassages(source, spec, cwd);
   const { device, image } = await openImplementation(implementation, spec, {
     ...options,
     meanwhile: loadCucumber,
@@ -56,7 +60,9 @@ export async function runSpec(
     const { contents } = run.implementation;
     const unused = image && (contents === "loaded" || contents === "written");
     const note = `The image was not used: chipcert has ${contents} contents of its own, which tell every address apart.`;
-    return { ...run, hints: unused ? [...hints, note] : hints };
+    const passages =
+      quote && Object.fromEntries(run.deviations?.map(({ requirement }) => [requirement, quote(requirement)]) ?? []);
+    return { ...run, ...(passages && { passages }), hints: unused ? [...hints, note] : hints };
   });
 }
 
@@ -68,6 +74,6 @@ const mayBeAnotherPart = ({ deviations = [] }: HintedRun) =>
   );
 
 async function misfit(device: Device, spec: Spec): Promise<string[]> {
-  const { found } = await (await import("../diagnosis/find.js")).findPart(device);
+  const { found } = await (await import("../diagnosis/find.js")).findPart(device, spec.address.others);
   return found?.rulesOut(spec) ? [found.hint] : [];
 }

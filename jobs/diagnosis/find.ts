@@ -29,13 +29,14 @@ const narrowed = (specs: Spec[], tests: Test[]): Spec[] =>
   tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), specs);
 
 /** Finds nothing for an emulator that cannot be read, or is blank and takes nothing. */
-export async function findPart(given: Device): Promise<{ found?: Found; breaks: Break[] }> {
+export async function findPart(given: Device, others: number[] = []): Promise<{ found?: Found; breaks: Break[] }> {
   const all = loadSpecs([ALL], "");
   const wired = [...given.claims].sort().map(hasPin);
   const dual = given.claims.has("vclk") ? [hasPin("vclk")] : [];
   const plain: Test = ({ modes, memory }) => !modes && memory.addressBytes > 0 && !memory.unbuffered;
   // It only lends its pins and its pace. A dual-mode part's WP has the other sense, so only VCLK makes it one of those.
-  const [lender] = narrowed(all, [dual[0] ?? plain, ...wired, ({ memory }) => memory.size === 256]) as [Spec];
+  const [usual] = narrowed(all, [dual[0] ?? plain, ...wired, ({ memory }) => memory.size === 256]) as [Spec];
+  const lender = { ...usual, address: { ...usual.address, others } };
   const claims = new Set([...given.claims].filter((claim) => claim !== "load"));
   const lab = new Lab(lender, withIdleLevels({ ...given, claims }, lender));
   lab.thorough = true;

@@ -71,6 +71,9 @@ function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): st
       ...(errors.length > 0 ? [paint("bad", `${SIGNS.bad} It broke in ${count(errors.length, "scenario")}`)] : []),
       `${heading}: ${paint("bold", brief(one.cause, 2 * LONGEST_LINE))}`,
       `    ${brief(one.expected)}`,
+      ...(run.passages?.[requirement] ?? [])
+        .slice(0, 1)
+        .map(({ place, text }) => `    ${brief(`The datasheet, ${place}: "${text}"`)}`),
       ...(one.witness.transaction ? [`      ${brief(one.witness.transaction)}`] : []),
       ...(witness
         ? [`    ${brief(`${witness.id}: ${witness.name}`)}`, `    → ${brief(witness.failure?.message ?? "")}`]

@@ -47,6 +47,7 @@ function mergeRuns(runs: CertifiedRun[]): CertifiedRun {
       joinRuns(runs),
       runs.flatMap(({ brief }) => brief?.drafts ?? []),
     ),
+    ...(runs[0]?.passages && { passages: Object.assign({}, ...runs.map(({ passages }) => passages)) }),
     command: runs[0]?.command ?? "",
     hints: [...new Set(runs.flatMap(({ hints }) => hints))],
   };

@@ -12,7 +12,12 @@ import { caseOf, shrink, WITNESS_TRIES, type Wrong } from "./shrink.js";
 import { isTiming, timingCause } from "./words.js";
 
 /** `witnesses` are those that the derived faults have already, by their ids. */
-export async function draftsOf(lab: Lab, fit: Fit, ran: readonly Ran[], witnesses: Map<string, string>): Promise<Draft[]> {
+export async function draftsOf(
+  lab: Lab,
+  fit: Fit,
+  ran: readonly Ran[],
+  witnesses: Map<string, string>,
+): Promise<Draft[]> {
   const plain = lacking(fit, topicIds(fit));
   const drafts: Draft[] = [];
   for (const [id, group] of topicsOf(fit.twin.answers)) {
@@ -22,13 +27,19 @@ export async function draftsOf(lab: Lab, fit: Fit, ran: readonly Ran[], witnesse
     const blamed = ran.filter(({ outcome }) => outcome.failure?.deviations?.includes(id));
     const atHome = ({ scenario }: Ran) => scenario.requirement === home;
     const timed = blamed.filter(atHome).flatMap(({ outcome }) => outcome.failure ?? []);
-    const alone = lacking(fit, topicIds(fit).filter((other) => other !== id));
-    const wouldShow = ({ outcome: { recording, failure } }: Ran) => !failure && recording && fit.parts(recording, plain, alone);
+    const alone = lacking(
+      fit,
+      topicIds(fit).filter((other) => other !== id),
+    );
+    const wouldShow = ({ outcome: { recording, failure } }: Ran) =>
+      !failure && recording && fit.parts(recording, plain, alone);
     drafts.push({
       id,
       breaks,
       // Of a time, what was measured says more than the fault that stands in for it.
-      ...(derived && isTiming(home) && !wrap && timed.length > 0 ? { cause: timingCause(timed), confirmed: true } : causeOf(fit, group)),
+      ...(derived && isTiming(home) && !wrap && timed.length > 0
+        ? { cause: timingCause(timed), confirmed: true }
+        : causeOf(fit, group)),
       hidden: blamed.length === 0 && ran.filter(atHome).some(wouldShow),
       instead: group.find(({ instead }) => instead)?.instead,
       impact: derived && EVERYDAY.includes(home) ? "breaks-driver" : impactOf(lab, alone, plain),

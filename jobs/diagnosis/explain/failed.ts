@@ -30,5 +30,7 @@ export function failedOf(ran: Ran, reread: Case): Failed | undefined {
   if (outcome.status !== "failed" || !recording || !failure || cache.has(outcome)) return cache.get(outcome);
   const wrong = { ...recording, index: recording.replies.length - 1, ...outcome.wrong };
   const own = outcome.wrong && !outcome.observed ? windowOf(wrong, failure.kind) : recording;
-  return cache.set(outcome, { ...ran, failure, wrong, window: failure.kind === "disputed" ? reread : own }).get(outcome);
+  return cache
+    .set(outcome, { ...ran, failure, wrong, window: failure.kind === "disputed" ? reread : own })
+    .get(outcome);
 }

@@ -17,8 +17,12 @@ const COSTLY = 60_000;
 const ATTEMPTS = 3;
 
 /** Every scenario becomes evidence, and what it saw at an open point becomes an answer. */
-function learnFrom(fit: Fit, { scenario: { requirement }, outcome: { recording, failure, observed, wrong } }: Ran): void {
-  if (recording && (!failure || wrong) && recording.replies.length < COSTLY) fit.evidence.push({ ...recording, to: wrong?.index });
+function learnFrom(
+  fit: Fit,
+  { scenario: { requirement }, outcome: { recording, failure, observed, wrong } }: Ran,
+): void {
+  if (recording && (!failure || wrong) && recording.replies.length < COSTLY)
+    fit.evidence.push({ ...recording, to: wrong?.index });
   const outcomes: readonly string[] = Object.entries(POINTS).find(([point]) => point === requirement)?.[1] ?? [];
   if (failure || !observed || !outcomes.includes(observed.outcome)) return;
   if (!fit.twin.answers.some(({ question }) => question === requirement))
@@ -26,16 +30,26 @@ function learnFrom(fit: Fit, { scenario: { requirement }, outcome: { recording, 
 }
 
 /** Adds to the twin the faults that stand their tests, and gives the witness of each. */
-export async function tryFaults(lab: Lab, fit: Fit, faults: readonly Fault[], all: readonly Ran[], failures: readonly Failed[]) {
+export async function tryFaults(
+  lab: Lab,
+  fit: Fit,
+  faults: readonly Fault[],
+  all: readonly Ran[],
+  failures: readonly Failed[],
+) {
   for (const one of all) learnFrom(fit, one);
   const witnesses = new Map<string, string>();
   const requirements = new Set(failures.map(({ scenario }) => scenario.requirement));
-  const of = (id: string) => failures.filter(({ scenario }) => scenario.requirement === id).sort((a, b) => a.wrong.index - b.wrong.index);
+  const of = (id: string) =>
+    failures.filter(({ scenario }) => scenario.requirement === id).sort((a, b) => a.wrong.index - b.wrong.index);
   for (const id of requirements)
-    for (const [place, { wrong, window }] of of(id).entries()) if (place === 0 || wrong.index < COSTLY) fit.evidence.push(window);
+    for (const [place, { wrong, window }] of of(id).entries())
+      if (place === 0 || wrong.index < COSTLY) fit.evidence.push(window);
 
   for (const requirement of requirements) {
-    const answers = faults.filter(({ breaks, also }) => breaks === requirement || also?.some((id) => id === requirement)).map(asAnswer);
+    const answers = faults
+      .filter(({ breaks, also }) => breaks === requirement || also?.some((id) => id === requirement))
+      .map(asAnswer);
     const [before, earlier] = [fit.twin, topicIds(fit)];
     const open = () => of(requirement).filter(({ window }) => !gives(fit, window));
     for (const one of open().slice(0, ATTEMPTS)) {

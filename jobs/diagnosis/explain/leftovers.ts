@@ -50,7 +50,12 @@ export class Leftovers {
         return this.file("once", one, { cause: UNREPEATED }, wrong);
     }
     if (isTiming(scenario.requirement) && (await this.isOfTiming(one)))
-      return this.file(scenario.requirement, one, { cause: timingCause(alike.map((other) => other.failure)), ...CONFIRMED }, wrong);
+      return this.file(
+        scenario.requirement,
+        one,
+        { cause: timingCause(alike.map((other) => other.failure)), ...CONFIRMED },
+        wrong,
+      );
 
     const [tries, count] = [this.isWrong(wrong) ? Math.min(this.tries, TRIES.one) : 0, lab.count];
     const shortest = await shrink(lab, wrong, tries, this.isWrong);
@@ -59,7 +64,8 @@ export class Leftovers {
     if (tangled.length > 0) return tangled;
     const needs = needsOf(lab.spec, shortest);
     // What could not be shrunk may need less than it shows.
-    const [id = `needs ${needs.join(", ")}`] = [...this.needs].find(([, less]) => tries <= 0 && less.every((need) => needs.includes(need))) ?? [];
+    const [id = `needs ${needs.join(", ")}`] =
+      [...this.needs].find(([, less]) => tries <= 0 && less.every((need) => needs.includes(need))) ?? [];
     this.needs.set(id, this.needs.get(id) ?? needs);
     return this.file(id, one, { cause: unknownCause(failure) }, outcome.wrong && shortest);
   }

@@ -81,7 +81,11 @@ export function needsOf(spec: Spec, wrong: Wrong): string[] {
   const words = wordsOf(wrong).filter(({ from }) => from <= wrong.index);
   const needs = words.flatMap((word, place) => {
     if (word.is === "set")
-      return word.value === rests[word.name] || (word.name === "vcc" && word.value) ? [] : selectPins(spec).includes(word.name) ? "a select pin" : word.name;
+      return word.value === rests[word.name] || (word.name === "vcc" && word.value)
+        ? []
+        : selectPins(spec).includes(word.name)
+          ? "a select pin"
+          : word.name;
     if (word.is === "pause") return word.ns > 2e7 ? "a long wait" : [];
     if (word.is !== "bits") return word.is === "spike" ? "spikes" : [];
     const next = words[place + 1]?.is;

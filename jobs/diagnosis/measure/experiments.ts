@@ -87,7 +87,9 @@ function* commands(lab: Lab): Experiments {
   yield ["pointer", (host) => at(host).poll().next()];
   yield ["pointer", (host) => at(host).start().next()];
   yield ["pointer", (host) => host.fill(high, 2).select(high).stop().wait().next()];
-  for (const pin of selectPins(spec).filter((id) => device.claims.has(id)).slice(0, 1))
+  for (const pin of selectPins(spec)
+    .filter((id) => device.claims.has(id))
+    .slice(0, 1))
     yield ["addresses", (host) => host.poll().pin(pin, 1).poll()];
   // Where the datasheet leaves the pointer open, the twin still has to follow it.
   yield ["open", (host) => host.next(3)];

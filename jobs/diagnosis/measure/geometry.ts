@@ -133,6 +133,9 @@ async function extent(lab: Lab, written: boolean): Promise<Pick<Geometry, "reach
   // Up from a little below the spec's size, unless it repeats even there.
   for (let from = Math.max(SMALLEST, Math.min(128, lab.spec.memory.size / 2)); from < most; from *= 2) {
     if (from < lab.spec.memory.size / 2 && !lab.thorough) continue;
+    const called = lab.script(() => {}).control(0, base ^ from) >> 1;
+    if (lab.spec.address.others?.includes(called))
+      return { reach: from, writable: written ? (writable ?? from) : undefined };
     const [here, there] = [await look(from, base), await look(from, base ^ from)];
     const refused = there.error !== undefined || there.acknowledged.includes(false);
     if (refused || `${here.bytes}` === `${there.bytes}`)

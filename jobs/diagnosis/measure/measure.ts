@@ -3,7 +3,7 @@ import { type Case, isExact } from "../twin/compare.js";
 import { Fit } from "../twin/fit.js";
 import type { Answer } from "../twin/habits.js";
 import { Twin } from "../twin/twin.js";
-import { answersFor } from "./answers.js";
+import { answersFor } from "./answers/index.js";
 import { type Asked, experiments } from "./experiments.js";
 import { type Geometry, readGeometry } from "./geometry.js";
 import type { Lab } from "./lab.js";

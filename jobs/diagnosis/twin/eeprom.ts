@@ -93,7 +93,8 @@ export class TwinEeprom extends Eeprom {
     const { addressBytes, size } = this.parameters;
     if (this.phase === "data" && stores?.startsWith("shifting")) this.store(this.pointer, shift);
     if (this.phase === "data" && stores === "shifted") this.store(this.pointer, bit > 1 ? shift >> 1 : this.raw & 0xff);
-    if (this.phase === "data" && stores === "shifts-cell") this.store(this.pointer, 2 * (this.contents[this.pointer] ?? 0) + (shift & 1));
+    if (this.phase === "data" && stores === "shifts-cell")
+      this.store(this.pointer, 2 * (this.contents[this.pointer] ?? 0) + (shift & 1));
     if (this.phase !== "address") return;
     const low = 8 * (addressBytes - 1 - this.bytesReceived);
     const put = (mask: number, value: number) => ((this.pointer & ~mask) | (value & mask)) % size;

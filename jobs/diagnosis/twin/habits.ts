@@ -43,7 +43,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** How the pointer takes a word address that is not whole yet. */
   intake?:
     | "cleared"
-    | "cleared-bitwise" | "cleared-in-block"
+    | "cleared-bitwise"
+    | "cleared-in-block"
     | "overwritten"
     | "shifted"
     | "shifted-whole"
@@ -77,7 +78,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
     | "never"
     | "at-once"
     | "shifting"
-    | "shifting-only" | "shifts-cell"
+    | "shifting-only"
+    | "shifts-cell"
     | "shifted"
     | "at-start"
     | "kept"

@@ -64,7 +64,7 @@ function checkOne({ report }: Review, text: string, path: Path, unit: Unit | und
     report(
       "wrong-unit",
       path,
-      `"${text}" is not ${KINDS[unit]} that the bench can use`,
+      `"${text}" is not ${KINDS[unit]} that chipcert can use`,
       `give a plain figure in ${usual}`,
     );
   } else if (

@@ -76,7 +76,7 @@ function checkOutcomes(
       reportKey(
         "outcomes",
         path,
-        `"${id}" has outcomes, but is no point that the bench can observe`,
+        `"${id}" has outcomes, but is no point that chipcert can observe`,
         suggest(id, Object.keys(POINTS)),
       );
     return;

@@ -66,7 +66,7 @@ export function checkTimingRows({ file, sound, report, reportKey, ...review }: R
         "role",
         path,
         `"${id}" needs either a "role" or "untestable"`,
-        "a role says what the row means to the bench",
+        "a role says what the row means to chipcert",
       );
     } else if (row.role && sound("speedGrades")) {
       const { role } = row;
@@ -113,7 +113,7 @@ export function checkRoles(review: Review): void {
     const fix = `remove the row, with "${cycle}: null" if it is inherited`;
     report("contradiction", ["timing", cycle, "role"], "the part has no write cycle to time", fix);
   }
-  for (const role of missing) reportKey("role", ["timing"], `no row has the role ${role}, which the bench needs`);
+  for (const role of missing) reportKey("role", ["timing"], `no row has the role ${role}, which chipcert needs`);
 }
 
 function protectPinOf(review: Review): string | undefined {
