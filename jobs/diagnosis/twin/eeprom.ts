@@ -59,13 +59,19 @@ export class TwinEeprom extends Eeprom {
 
   override control(byte: number): boolean {
     // How long a write cycle takes may vary, within its limit.
-    if (this.busy && this.now - this.wroteAt > SOONEST && this.isOwn(byte) && this.upcoming.acknowledges()) {
+    if (
+      (this.busy || this.busyAtStart) &&
+      this.now - this.wroteAt > SOONEST &&
+      this.isOwn(byte) &&
+      this.upcoming.acknowledges()
+    ) {
       this.cells.finishWrite();
       this.busyAtStart = false;
     }
     const acknowledged = super.control(byte);
     const { foreignRead, foreignWrite } = this.habits;
-    this.foreign = this.isOwn(byte) ? undefined : byte & 1 ? foreignRead : foreignWrite;
+    const isOwn = this.isOwn(byte) || (this.habits.codeSuffices && acknowledged && this.hasOwnCode(byte));
+    this.foreign = isOwn ? undefined : byte & 1 ? foreignRead : foreignWrite;
     if (this.foreign === "nothing") this.endCommand();
     else if (this.foreign) this.beginCommand(this.foreign === "acknowledged" ? byte & 0xfe : byte);
     return acknowledged;
@@ -219,6 +225,10 @@ export class TwinEeprom extends Eeprom {
     this.nacked = !ack || (this.nacked && afterNack === "silent");
     if (!ack) this.ended = "nacked";
     if (!afterNack) super.hostAnswers(ack);
+  }
+
+  private hasOwnCode(control: number): boolean {
+    return [0, 2, 4, 6, 8, 10, 12, 14].some((select) => this.isOwn((control & 0xf1) | select));
   }
 
   private next(address: number): number {

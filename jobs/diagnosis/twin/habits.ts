@@ -29,6 +29,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** What it makes of the bytes after a control byte that is not its own. */
   foreignWrite?: "nothing" | "acknowledged" | "obeyed" | "both";
   foreignRead?: "nothing" | "acknowledged" | "obeyed" | "noise";
+  /** Those two hold only for another device code. With its own, any select bits will do. */
+  codeSuffices?: boolean;
   /** It takes the next byte for a control byte, with no START. */
   listensAfterStop?: boolean;
   listensAfterRefusal?: boolean;

@@ -46,33 +46,35 @@ export function* conditions(): Generator<Answer> {
   }
 }
 
-export function* commands({ spec }: Twin): Generator<Answer> {
+export function* commands({ spec, habits }: Twin): Generator<Answer> {
   const foreign: Partial<Answer> = { topic: "foreign", joins: ["controls"], breaks: ["unaddressed-stays-silent"] };
   const after = "after another device's address";
-  yield* options(
-    "foreignWrite",
-    [
-      ["nothing", ""],
+  for (const codeSuffices of habits.controls ? [false, true] : [false]) {
+    yield* options(
+      "foreignWrite",
       [
-        "acknowledged",
-        `it acknowledges the bytes ${after}`,
-        { joins: ["controls", "it acknowledges the bytes that follow too"] },
+        ["nothing", ""],
+        [
+          "acknowledged",
+          `it acknowledges the bytes ${after}`,
+          { joins: ["controls", "it acknowledges the bytes that follow too"] },
+        ],
+        ["obeyed", `it obeys a write ${after}, without acknowledging it`],
+        ["both", `it carries on with a write ${after}`],
       ],
-      ["obeyed", `it obeys a write ${after}, without acknowledging it`],
-      ["both", `it carries on with a write ${after}`],
-    ],
-    foreign,
-  );
-  yield* options(
-    "foreignRead",
-    [
-      ["nothing", ""],
-      ["acknowledged", `it acknowledges the bytes ${after}`],
-      ["obeyed", `it sends data ${after}`],
-      ["noise", `it sends data ${after}`],
-    ],
-    foreign,
-  );
+      { ...foreign, habits: { codeSuffices } },
+    );
+    yield* options(
+      "foreignRead",
+      [
+        ["nothing", ""],
+        ["acknowledged", `it acknowledges the bytes ${after}`],
+        ["obeyed", `it sends data ${after}`],
+        ["noise", `it sends data ${after}`],
+      ],
+      { ...foreign, habits: { codeSuffices } },
+    );
+  }
   for (const advance of [undefined, "sent"] as const) {
     yield* options(
       "afterNack",
@@ -93,7 +95,11 @@ export function* commands({ spec }: Twin): Generator<Answer> {
     [
       ["sent", ""],
       ["acknowledged", "the pointer stays on a byte that got a NACK, so a current address read repeats it"],
-      ["twice", "the pointer moves on once more after the NACK, so a current address read skips a byte"],
+      [
+        "twice",
+        "the pointer moves on once more after the NACK, so a current address read skips a byte",
+        { joins: ["afterNack", "a current address read therefore skips a byte"] },
+      ],
     ],
     { breaks: [pointer] },
   );

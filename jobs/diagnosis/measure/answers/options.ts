@@ -7,7 +7,13 @@ export function* options<Key extends keyof Habits>(
   common: Partial<Answer> = {},
 ): Generator<Answer> {
   for (const [value, says, more] of words)
-    yield { question, ...common, says: says || undefined, ...more, habits: { ...more?.habits, [question]: value } };
+    yield {
+      question,
+      ...common,
+      says: says || undefined,
+      ...more,
+      habits: { ...common.habits, ...more?.habits, [question]: value },
+    };
 }
 
 export const powers = (most: number) => Array.from({ length: Math.floor(Math.log2(most)) + 1 }, (_, bit) => 2 ** bit);
