@@ -50,9 +50,13 @@ export async function draftsOf(
 }
 
 function causeOf(fit: Fit, group: Answer[]): Pick<Draft, "cause" | "confirmed"> {
-  const rivals = group.flatMap((one) => (one.says ? fit.rivalsOf(one) : [])).flatMap(({ says }) => says ?? []);
-  if (rivals.length === 0) return { cause: wordsFor(group), confirmed: true };
-  const either = [wordsFor(group), ...new Set(rivals)].slice(0, 3).join("; or ");
+  const rivalsOf = (one: Answer) => (one.says ? fit.rivalsOf(one) : []).filter(({ says }) => says);
+  const agree = (one: Answer) => rivalsOf(one).every(({ atLeast }) => atLeast && atLeast === one.atLeast);
+  const modest = group.map((one) => (rivalsOf(one).length > 0 && agree(one) ? { ...one, says: one.atLeast } : one));
+  if (group.every(agree)) return { cause: wordsFor(modest), confirmed: true };
+  const either = [wordsFor(group), ...new Set(group.flatMap(rivalsOf).map(({ says }) => says))]
+    .slice(0, 3)
+    .join("; or ");
   return { cause: `the cause is not known. The experiments cannot tell these apart: ${either}`, confirmed: false };
 }
 

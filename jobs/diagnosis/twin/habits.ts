@@ -111,6 +111,8 @@ export interface Answer extends Recipe {
   given?: boolean;
   /** What the emulator does. An answer without it is as good as any other. */
   says?: string;
+  /** What still holds where the experiments cannot tell it from others with this same text. */
+  atLeast?: string;
   /** The requirements that it may break. It is filed under the first that the spec has. */
   breaks?: string[];
   /** What the chip does, where the requirement's text does not say it as well. */

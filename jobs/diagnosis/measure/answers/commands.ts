@@ -42,7 +42,14 @@ export function* conditions(): Generator<Answer> {
       [`it misses a START or a STOP ${where}`, [...at("START"), ...at("STOP")], [start, "stop-ends-command"]],
     ];
     for (const [says, entries, breaks] of topic === "nacked" || topic === "refused" ? kinds.slice(0, 1) : kinds)
-      yield { question: where, topic, habits: Object.fromEntries(entries), says, breaks };
+      yield {
+        question: where,
+        topic,
+        habits: Object.fromEntries(entries),
+        says,
+        breaks,
+        atLeast: breaks[0] === start ? `a START ${where} begins no new command` : undefined,
+      };
   }
 }
 

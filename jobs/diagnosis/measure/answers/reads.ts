@@ -41,7 +41,11 @@ export function* addresses({ spec, habits }: Twin): Generator<Answer> {
         : `pointer's high bits, from bit ${Math.log2(low)} up, are`;
   yield* options(
     "stale",
-    powers(size / 2).map((low) => [size - low, `the old ${ored(low)} ORed into a new address`]),
+    powers(size / 2).map((low) => [
+      size - low,
+      `the old ${ored(low)} ORed into a new address`,
+      { atLeast: "bits of the old pointer are ORed into a new address" },
+    ]),
     { breaks: ["random-read"] },
   );
   const mask = blockMask(spec);

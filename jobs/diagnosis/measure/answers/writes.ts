@@ -49,7 +49,8 @@ export function* writes({ spec }: Twin): Generator<Answer> {
     ],
     { breaks: ["pointer-after-write"] },
   );
-  const early = { breaks: ["write-waits-for-stop"] };
+  const atLeast = "it stores data without waiting for the STOP";
+  const early = { atLeast, breaks: ["write-waits-for-stop"] };
   const shifting =
     "after the word address it stores its shift register all the while, with no STOP, so a random read damages the cell";
   const kept = "data outlives a repeated START, and is stored at the next STOP";
@@ -65,10 +66,10 @@ export function* writes({ spec }: Twin): Generator<Answer> {
         "it shifts each data bit straight into the cell, with no STOP, so a byte that is cut short damages it",
         early,
       ],
-      ["at-start", "a repeated START stores the data, as a STOP does"],
-      ["kept", kept],
+      ["at-start", "a repeated START stores the data, as a STOP does", { atLeast }],
+      ["kept", kept, { atLeast: kept }],
       ["kept-for-poll", "data outlives a repeated START, and a poll then stores it"],
-      ["kept-moved", `${kept}, where the pointer then is`],
+      ["kept-moved", `${kept}, where the pointer then is`, { atLeast: kept }],
     ],
     { breaks: ["repeated-start-discards-data"] },
   );
