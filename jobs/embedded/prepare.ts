@@ -26,7 +26,7 @@ const UNREAD = new Set([
 ]);
 
 function pared(spec: Spec): unknown {
-  const read = new Set<string>([...Object.values(HOST_RULES), ...Object.keys(TIMING_ROLES)]);
+  const read = new Set<string>([...Object.values(HOST_RULES), ...Object.keys(TIMING_ROLES), "wp-sampled-before-data"]);
   const requirements = spec.requirements.flatMap(({ id, refs, outcomes }) =>
     outcomes ? { id, outcomes } : read.has(id) ? { id, refs } : [],
   );
