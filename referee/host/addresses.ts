@@ -11,6 +11,7 @@ export class Addresses {
   private last: Transfer | undefined;
   /** A write of one data byte, after which the busy chip refused a read. */
   private doubtful: Transfer | undefined;
+  private unread = 0;
 
   constructor(
     private readonly spec: Spec,
@@ -47,8 +48,9 @@ export class Addresses {
     this.add(HOST_RULES.noStop, write.end, message, "a STOP after data", "a repeated START");
   }
 
-  /** A host that polls with reads would have tried another. */
+  /** A host that polls with reads would have tried another. Once may still have been a poll. */
   private checkUnread({ end, wordAddress }: Transfer): void {
+    if (++this.unread < 2) return;
     const message = `The host wrote one byte at ${hex(wordAddress)}, tried to read while the chip was busy, and gave up. It seems to send two address bytes to a part that takes one.`;
     this.add(HOST_RULES.addressLength, end, message, "1 address byte", "2 bytes, the second taken for data");
   }
