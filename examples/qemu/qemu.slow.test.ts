@@ -26,10 +26,13 @@ it("passes the reads of i2c-ddc, and faults its late bit once, with no cascade",
   expect(run.requirements.flatMap(({ blockedBy = [] }) => blockedBy)).not.toContain("sda-changes-while-scl-low");
 });
 
-it("faults at24c-eeprom with 128 bytes, which stores no byte write", () => {
-  const { status, having } = certify("24LC21A-G", "at24c-eeprom-128.yaml", "--section", "4.1");
+it("says that at24c-eeprom with 128 bytes takes two address bytes, and names its page spill in the same run", () => {
+  const { status, run } = certify("24LC21A-G", "at24c-eeprom-128.yaml");
   expect(status).toBe(1);
-  expect(having("failed")).toContain("byte-write");
+  expect(run.deviations.filter(({ confirmed }) => !confirmed)).toEqual([]);
+  expect(run.deviations.map(({ cause }) => cause)).toEqual(
+    expect.arrayContaining(["it takes two address bytes", "a write spills into the next page"]),
+  );
 });
 
 it("faults at24c-eeprom with 8192 bytes for its page spill, and passes its plain writes", () => {

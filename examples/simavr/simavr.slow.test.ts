@@ -31,14 +31,14 @@ test.for([
     "busy-after-write": "should",
     "repeated-start-discards-data": "should",
   });
-  expect(causes["start-restarts-command"]).toMatch(/ORed into the pointer/);
+  expect(causes["start-restarts-command"]).toMatch(/old pointer is ORed into a new address/);
 });
 
 test("at 2 KiB it takes two address bytes, the low one first, where the part has blocks", (context) => {
   const { causes, findings } = certified(context, "AT24C16A", 2048);
   expect(findings[0]).toBe("block-select");
   expect(causes).toMatchObject({
-    "block-select": expect.stringContaining("two bytes, the low one first"),
+    "block-select": expect.stringContaining("it takes two address bytes; it takes the low byte of the address first"),
     "current-address-read": "a STOP zeroes the pointer",
   });
 });

@@ -51,6 +51,9 @@ const fails = ({ verdict }: CertifiedRun) => verdict === "fails";
 
 const brief = (text: string, most = LONGEST_LINE) => oneLine(text.length > most ? `${text.slice(0, most)}…` : text);
 
+/** The wrong bit stands at the end of a transaction. */
+const ending = (text: string) => oneLine(text.length > LONGEST_LINE ? `…${text.slice(-LONGEST_LINE)}` : text);
+
 function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): string[] {
   const reasonFor = ({ id, requirement }: Deviation) =>
     id === "break" ? undefined : knownReason(certificate, run, requirement);
@@ -65,8 +68,9 @@ function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): st
     const heading = `${paint(tone, oneLine(`${SIGNS[tone]} ${citations(sections)} ${requirement}`))} (${level})`;
     const [reason, witness] = [reasonFor(one), witnessOf(one)];
     if (reason !== undefined) return `${heading}, known: ${brief(reason)}`;
-    const blocked = one.explains.slice(0, MOST_BLOCKED).join(", ");
-    const more = one.explains.length > MOST_BLOCKED ? ` and ${one.explains.length - MOST_BLOCKED} more` : "";
+    const spoilt = one.explains.filter((id) => !run.findings.includes(id));
+    const blocked = spoilt.slice(0, MOST_BLOCKED).join(", ");
+    const more = spoilt.length > MOST_BLOCKED ? ` and ${spoilt.length - MOST_BLOCKED} more` : "";
     return [
       ...(errors.length > 0 ? [paint("bad", `${SIGNS.bad} It broke in ${count(errors.length, "scenario")}`)] : []),
       `${heading}: ${paint("bold", brief(one.cause, 2 * LONGEST_LINE))}`,
@@ -74,7 +78,7 @@ function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): st
       ...(run.passages?.[requirement] ?? [])
         .slice(0, 1)
         .map(({ place, text }) => `    ${brief(`The datasheet, ${place}: "${text}"`)}`),
-      ...(one.witness.transaction ? [`      ${brief(one.witness.transaction)}`] : []),
+      ...(one.witness.transaction ? [`      ${ending(one.witness.transaction)}`] : []),
       ...(witness
         ? [`    ${brief(`${witness.id}: ${witness.name}`)}`, `    → ${brief(witness.failure?.message ?? "")}`]
         : []),

@@ -22,7 +22,11 @@ export async function draftsOf(
   const drafts: Draft[] = [];
   for (const [id, group] of topicsOf(fit.twin.answers)) {
     const [{ question, derived, wrap }] = group as [Answer];
-    const breaks = group.flatMap((one) => (one.says && one.breaks) || []);
+    // Of what it may break, only that is certain which its rivals break too.
+    const all = group.flatMap((one) => (one.says && one.breaks) || []);
+    const rivals = group.flatMap((one) => (one.says ? fit.rivalsOf(one) : []));
+    const shared = all.filter((wanted) => rivals.every((rival) => !rival.says || rival.breaks?.includes(wanted)));
+    const breaks = shared.length > 0 ? shared : all;
     const [home = ""] = breaks;
     const blamed = ran.filter(({ outcome }) => outcome.failure?.deviations?.includes(id));
     const atHome = ({ scenario }: Ran) => scenario.requirement === home;
@@ -42,7 +46,7 @@ export async function draftsOf(
         : causeOf(fit, group)),
       hidden: blamed.length === 0 && ran.filter(atHome).some(wouldShow),
       instead: group.find(({ instead }) => instead)?.instead,
-      impact: derived && EVERYDAY.includes(home) ? "breaks-driver" : impactOf(lab, alone, plain),
+      impact: derived && EVERYDAY.includes(home) ? "breaks-driver" : impactOf(lab, { alone, plain, whole: fit.twin }),
       transaction: witnesses.get(question) ?? (await witness(lab, fit, group)),
     });
   }

@@ -78,7 +78,7 @@ async function confirm(lab: Lab, fit: Fit, answer: Answer, { wrong, scenario }: 
     stands &&= Boolean(withIt || !withoutIt);
     return Boolean(withIt && !withoutIt);
   });
-  if (!stands) {
+  if (!stands || lab.gaveUp) {
     fit.twin = without;
     return undefined;
   }

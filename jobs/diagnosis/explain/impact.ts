@@ -19,8 +19,8 @@ export const EVERYDAY = [
   "page-write",
 ];
 
-/** `plain` is the twin without any deviation. */
-export function impactOf(lab: Lab, twin: Twin, plain: Twin): Impact {
+/** `plain` is the twin without any deviation, and `whole` the one with all, of which one may make up for another. */
+export function impactOf(lab: Lab, { alone: twin, plain, whole }: Record<"alone" | "plain" | "whole", Twin>): Impact {
   const { spec, device } = lab;
   const { base, page, high } = places(lab);
   const { addressBytes, size } = spec.memory;
@@ -49,7 +49,8 @@ export function impactOf(lab: Lab, twin: Twin, plain: Twin): Impact {
         .read(base, 2),
     ...(writes ? [(host: Host) => polled(host.write(base, data).read(base, page)).read(base, 2)] : []),
   ];
-  if (ordinary.some((driver) => bytesOn(twin, driver) !== bytesOn(plain, driver))) return "breaks-driver";
+  if (ordinary.some((driver) => [twin, whole].every((chip) => bytesOn(chip, driver) !== bytesOn(plain, driver))))
+    return "breaks-driver";
 
   const two = marks(2);
   const pin = protectPin(spec);

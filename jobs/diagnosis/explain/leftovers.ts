@@ -1,4 +1,5 @@
 /** The failures that the twin does not give. Each is tried again on the emulator, and shrunk. */
+import { allowedOutcomes } from "../../../generators/parameters.js";
 import type { Draft } from "../../certify/run.js";
 import type { Lab } from "../measure/lab.js";
 import { isExact } from "../twin/compare.js";
@@ -32,7 +33,9 @@ export class Leftovers {
 
   /** What a new part holds is given to the twin, so it is no answer that a failure could be put down to. */
   delivered(one: Failed): string[] | undefined {
-    if (one.scenario.requirement !== "factory-contents") return undefined;
+    const allowed = allowedOutcomes(this.lab.spec, "factory-contents");
+    if (one.scenario.requirement !== "factory-contents" || allowed.includes("other") || !one.outcome.observed)
+      return undefined;
     const holds = new Set(this.fit.twin.habits.holds?.subarray(1));
     if (holds.size === 1 && holds.has(0xff)) return undefined;
     const isZeroed = (holds.size === 1 && holds.has(0)) || one.outcome.observed?.outcome === "zeroed";
@@ -49,6 +52,8 @@ export class Leftovers {
       if (!again.error && again.replies[wrong.index] !== wrong.replies[wrong.index])
         return this.file("once", one, { cause: UNREPEATED }, wrong);
     }
+    // No scenario can reach it as it is. What lies behind that shows when they run in its own way.
+    if (fit.twin.habits.addressBytes !== undefined && !one.ownWay) return ["addressBytes"];
     if (isTiming(scenario.requirement) && (await this.isOfTiming(one)))
       return this.file(
         scenario.requirement,

@@ -34,6 +34,8 @@ export function notation(recording: Recording, wrong: { index: number; bit?: num
     else if (word.from < since) say("…");
     else if (word.is === "pause") pause += word.ns;
     else if (word.is !== "bits") say(word.is === "START" ? "S" : "P");
+    else if (word === marked && word.at[0] === word.at[8] && word.read && word.place > 0 && wrong.bit === undefined)
+      say(bits(word).replace(/^\w+/, "[$&]"));
     else if (word === marked && wrong.index < word.to) say(bits(word, wrongClock(word, wrong)));
     else say(word.place < SHOWN || words.slice(place + 1, place + SHOWN).some(near) ? bits(word) : "…");
     if (word === marked && (word.is !== "bits" || wrong.index >= word.to))

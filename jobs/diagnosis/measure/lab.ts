@@ -51,6 +51,11 @@ export class Lab {
     return this.answered.size;
   }
 
+  /** From then on nothing is asked, so nothing more can be confirmed. */
+  get gaveUp(): boolean {
+    return this.signal?.aborted === true || this.breaks.length >= MOST_BREAKS;
+  }
+
   /** The requests of an experiment, from a new part on. `raw` leaves that part as it is at power-up. */
   script(experiment: Experiment, { raw = false, blank = false, inverted = false, ...way }: Setting = {}): Host {
     const rig = new Rig(this.spec, this.device);
@@ -84,7 +89,7 @@ export class Lab {
     const none = (error: string) => ({ requests, replies: new Uint8Array(), error });
     // An emulator in this process never lets an interrupt arrive.
     if (this.signal) await setImmediate();
-    if (this.signal?.aborted || this.breaks.length >= MOST_BREAKS) return none("it was not asked");
+    if (this.gaveUp) return none("it was not asked");
     try {
       await this.device.renew();
       const replies = await this.device.exchange(requests);

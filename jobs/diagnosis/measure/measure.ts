@@ -65,6 +65,8 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
   for (let refuted = fit.twin.answers.findLast(isRefuted); refuted; refuted = fit.twin.answers.findLast(isRefuted))
     fit.twin = fit.twin.without((one) => one === refuted);
   for (const answer of [...lineAnswers(fit, casesOf("line"))]) fit.twin = fit.twin.with(answer);
-  const settles = (kind: Asked) => casesOf(kind).length > 0 && casesOf(kind).every((one) => isExact(fit.compare(one)));
+  if (lab.gaveUp) fit.twin = new Twin(spec, device);
+  const settles = (kind: Asked) =>
+    !lab.gaveUp && casesOf(kind).length > 0 && casesOf(kind).every((one) => isExact(fit.compare(one)));
   return { fit, geometry, reread, settles };
 }

@@ -35,7 +35,7 @@ export async function* tableAnswers(lab: Lab, geometry: Geometry, ask: Lab["ask"
       habits,
       says: `it takes ${says}`,
       instead: `takes ${instead}`,
-      breaks: ["random-read"],
+      breaks: ["block-select", "random-read", "byte-write"].slice(Number(blockMask(spec) === 0)),
     };
   }
   if (way.size !== size) {
@@ -172,6 +172,12 @@ async function* cells(lab: Lab, image: Uint8Array, ask: Lab["ask"]): AsyncGenera
     (await cellAt(alternating[1] as number)) === alternating[1]
   )
     return;
+  if (lab.way.addressBytes === 2 && width > 8 && (await cellAt(0x100)) === 1 && (await cellAt(1)) === 0x100) {
+    const cells = { base: 0, flips: Array.from({ length: 16 }, (_, bit) => 1 << (bit ^ 8)) };
+    const says = "it takes the low byte of the address first";
+    yield { question: "cells", habits: { cells }, says, joins: ["addressBytes", says], breaks: ["random-read"] };
+    return;
+  }
   const named = [await cellAt(0)];
   for (let bit = 0; bit < width; bit++) named.push(await cellAt(1 << bit));
   const [base = 0, ...others] = named;
@@ -185,7 +191,6 @@ function mapText(base: number, flips: number[]): string {
     flips.every((flip, bit) => flip === (1 << to(bit)) % 2 ** flips.length);
   if (flips.every((flip) => flip === 0)) return `every read starts at ${hex(base)}, whatever the word address`;
   if (base === 0 && moves((bit) => flips.length - 1 - bit)) return "it takes the address least significant bit first";
-  if (base === 0 && moves((bit) => bit ^ 8)) return "it takes the low byte of the address first";
   const ignored = flips.reduce((mask, flip, bit) => (flip ? mask : mask | (1 << bit)), 0);
   const moved = flips.flatMap((flip, bit) => (flip && flip !== 1 << bit ? `bit ${bit} acts as ${bitsText(flip)}` : []));
   const parts = [ignored && `it ignores ${bitsText(ignored)}`, ...moved, base && `address 0 names cell ${hex(base)}`];

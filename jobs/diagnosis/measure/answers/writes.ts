@@ -49,8 +49,8 @@ export function* writes({ spec }: Twin): Generator<Answer> {
     ],
     { breaks: ["pointer-after-write"] },
   );
-  const atLeast = "it stores data without waiting for the STOP";
-  const early = { atLeast, breaks: ["write-waits-for-stop"] };
+  const atLeast = "it stores data that got a repeated START in place of its STOP";
+  const early = { atLeast, breaks: ["write-waits-for-stop", "repeated-start-discards-data"] };
   const shifting =
     "after the word address it stores its shift register all the while, with no STOP, so a random read damages the cell";
   const kept = "data outlives a repeated START, and is stored at the next STOP";
@@ -67,9 +67,9 @@ export function* writes({ spec }: Twin): Generator<Answer> {
         early,
       ],
       ["at-start", "a repeated START stores the data, as a STOP does", { atLeast }],
-      ["kept", kept, { atLeast: kept }],
+      ["kept", kept, { atLeast }],
       ["kept-for-poll", "data outlives a repeated START, and a poll then stores it"],
-      ["kept-moved", `${kept}, where the pointer then is`, { atLeast: kept }],
+      ["kept-moved", `${kept}, where the pointer then is`, { atLeast }],
     ],
     { breaks: ["repeated-start-discards-data"] },
   );
