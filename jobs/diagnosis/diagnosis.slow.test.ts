@@ -27,8 +27,7 @@ async function certify(
   const dictionary = deriveFaults(spec).filter(({ description }) => !unknown.test(description));
   const run = await judged(spec, () => Object.assign(build(), claims && { claims }), { dictionary, walks: 4 });
   const causes = Object.fromEntries(run.findings.map((id) => [id, run.requirements.find((r) => r.id === id)?.cause]));
-  const blocked = run.requirements.flatMap(({ id, status }) => (status === "blocked" ? id : []));
-  return { run, causes, blocked };
+  return { run, causes };
 }
 
 const isBarePoll = ({ eeprom }: Parts) => eeprom.phase === "address" && eeprom.bytesReceived === 0;
@@ -54,26 +53,26 @@ describe("a chip that one scenario after another stumbles over", () => {
     const { causes } = await certify(plain(), [
       ({ twoWire }) => around(twoWire, "start", (start) => (twoWire.state === "idle" ? start() : undefined)),
     ]);
-    expect(causes).toEqual({ "start-restarts-command": "a repeated START is ignored" });
+    expect(causes).toEqual({ "start-restarts-command": "it misses a START anywhere in a command" });
   });
 
   test("reads from a stale copy of a page, whether or not the dictionary knows of that", async () => {
     expect((await certify(plain(), [staleCopy])).causes).toEqual({ "byte-write": expect.stringContaining("stale") });
     expect((await certify(plain(), [staleCopy], { unknown: /stale/ })).causes).toEqual({
-      "byte-write": expect.stringMatching(/^the byte written for \w+ is not there/),
+      "byte-write": expect.stringMatching(/^the cause is not known. What was seen: the contents of/),
     });
   });
 
-  test("takes 9 ms to write, and is waited for", async () => {
-    const { run, causes, blocked } = await certify(plain(), [
+  test("takes 9 ms to write, and has what lies behind that judged too", async () => {
+    const { causes } = await certify(plain(), [
       ({ eeprom }) =>
         after(eeprom, "program", () => Object.assign(eeprom.cells.cycle ?? {}, { endsAt: eeprom.now + 9e6 })),
+      faultOf(plain(), /the value A1h alone is not stored/),
     ]);
     expect(causes).toEqual({
-      "write-cycle-time": expect.stringMatching(/^TWC is about (8\.\d+|9) ms.* at most 5 ms$/),
+      "write-cycle-time": expect.stringMatching(/^a write keeps it busy for between 8\.\d+ ms and 9\.\d+ ms$/),
+      "byte-write": "the value A1h alone is not stored",
     });
-    expect(blocked).toEqual([]);
-    expect(run.workedRound).toEqual([{ requirement: "write-cycle-time", how: "waited 15 ms after each write" }]);
   });
 
   test("starts another write cycle after a poll, and protects the whole array", async () => {
@@ -91,7 +90,7 @@ describe("a chip that one scenario after another stumbles over", () => {
       "acknowledge-polling": expect.stringContaining("starts another write cycle"),
       "write-protect-table": expect.stringMatching(/^WP also protects 0+h to 017Fh$/),
     });
-    expect(statusOf(run, "write-cycle-time")).toBe("passed");
+    expect(statusOf(run, "write-cycle-time")).toBe("blocked");
   });
 
   test("is deaf after a poll, and sends one byte only", async () => {
@@ -117,7 +116,8 @@ describe("a chip that one scenario after another stumbles over", () => {
         if (eeprom.phase === "data" && eeprom.buffer.size === 0)
           eeprom.contents[eeprom.pointer] = 2 * eeprom.pointer + 1;
       });
-    expect((await certify(ddc, [clobbers], { claims: ["write"] })).run.findings).toEqual(["random-read"]);
+    const enabled: Wrap = ({ chip }) => chip.set("vclk", 1);
+    expect((await certify(ddc, [clobbers, enabled], { claims: ["write"] })).run.findings).toEqual(["random-read"]);
   });
 });
 
@@ -140,8 +140,8 @@ describe("an unknown deviation", () => {
     const wraps = [/every address is ack/, /^a write takes no time/].map((one) => faultOf(ddc, one));
     const { causes } = await certify(ddc, wraps, { unknown: /every address/ });
     expect(causes).toEqual({
-      "foreign-address-ignored": expect.stringMatching(/^it acknowledges all \d+ other addresses/),
-      "busy-after-write": "a write takes no time",
+      "foreign-address-ignored": "it acknowledges every address",
+      "busy-after-write": "it is never busy after a write",
     });
   });
 
@@ -149,15 +149,17 @@ describe("an unknown deviation", () => {
     const unfiltered: Wrap = ({ logic }) => Object.assign(logic.grade.filter, { scl: 0, sda: 0 });
     const { causes } = await certify(plain(), [unfiltered], { unknown: /TSP/ });
     expect(causes).toEqual({
-      "spike-filter": expect.stringMatching(/^when every clock has a spike of 49 ns on SCL, .*; when .* on SDA, /),
+      "spike-filter": expect.stringMatching(/when every clock has a spike of 49 ns on SCL; .* when .* on SDA$/),
     });
   });
 });
 
 describe("one report", () => {
-  test("tells sending after a NACK from sending after a refused address", async () => {
+  test("names every phase in which SDA is held low, in one finding", async () => {
     const wraps = [SENDS_ON, /a read address that it refused/].map((one) => faultOf(plain(), one));
-    expect((await certify(plain(), wraps)).run.findings).toEqual(["nack-ends-read", "unaddressed-stays-silent"]);
+    expect((await certify(plain(), wraps)).causes).toEqual({
+      "nack-ends-read": "it holds SDA low after the host's NACK and after a byte that it does not take",
+    });
   });
 
   test("judges the other reads of a ROM that ignores the word address", async () => {
@@ -166,15 +168,14 @@ describe("one report", () => {
     );
     const { run, causes } = await certify(ddc, wraps, { claims: ["load"] });
     expect(causes).toEqual({
-      "random-read": "every read starts at the first address, whatever the word address",
+      "random-read": "every read starts at 00h, whatever the word address",
       "current-address-read": expect.stringContaining("the R/W bit is ignored"),
-      "sequential-read-wraps": "a read ends at the last address",
+      "sequential-read-wraps": expect.stringContaining("nothing wraps at the end of the array"),
     });
-    expect(run.workedRound).toEqual([{ requirement: "random-read", how: expect.stringContaining("from the first") }]);
-    expect(statusOf(run, "sequential-read")).toBe("passed");
+    expect(run.measured.rows).toContainEqual(expect.objectContaining({ what: "A NACK", emulator: "ends the read" }));
   });
 
-  test("does not pass a scenario by working round the very poll that it tests", async () => {
+  test("names both things that a poll does to a write", async () => {
     const storesAtAPoll: Wrap = (parts) => {
       let left = new Map<number, number>();
       after(parts.eeprom, "takeData", () => {
@@ -183,7 +184,6 @@ describe("one report", () => {
       before(parts.eeprom, "stop", () => left.size > 0 && isBarePoll(parts) && parts.eeprom.program(left));
     };
     const { run } = await certify(plain(), [storesAtAPoll]);
-    expect(run.workedRound).toMatchObject([{ requirement: "acknowledge-polling" }]);
-    expect(statusOf(run, "repeated-start-discards-data")).toMatch(/failed|blocked/);
+    expect(run.findings).toEqual(expect.arrayContaining(["acknowledge-polling", "repeated-start-discards-data"]));
   });
 });

@@ -42,12 +42,17 @@ export function measuredOf(
     row(
       "START and STOP",
       "seen wherever they come",
-      ["all", "inside", "sending", "between", "nacked", "refused"],
-      "conditions",
+      ["all", "inside", "sending", "between", "nacked", "refused", "START unknown", "STOP unknown"],
+      "start",
     );
   }
   row("A NACK", "ends the read", ["afterNack"], "line");
-  row("A read", "runs on through the array", ["span", "cells", "sent", "stale", "blockShift"], "reads");
+  row(
+    "A read",
+    "runs on through the array",
+    ["span", "longest", "orsBlock", "cells", "sent", "stale", "blockShift"],
+    "reads",
+  );
   row("At the end of the array", "wraps to the start", ["atEnd"], "end");
   if (addressBytes > 0)
     row(

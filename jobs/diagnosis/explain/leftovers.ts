@@ -4,6 +4,7 @@ import type { Draft } from "../../certify/run.js";
 import type { Lab } from "../measure/lab.js";
 import { isExact } from "../twin/compare.js";
 import type { Fit } from "../twin/fit.js";
+import { topicsOf } from "../twin/habits.js";
 import { stirred } from "./blame.js";
 import type { Failed } from "./failed.js";
 import { notation } from "./notation.js";
@@ -62,11 +63,17 @@ export class Leftovers {
         wrong,
       );
 
-    const [tries, count] = [this.isWrong(wrong) ? Math.min(this.tries, TRIES.one) : 0, lab.count];
-    const shortest = await shrink(lab, wrong, tries, this.isWrong);
+    // Where it goes wrong without the spikes and the haste too, those are no part of it.
+    const plain = isTiming(scenario.requirement) && { ...wrong, ...(await lab.query(gently(wrong))) };
+    const long = plain && !plain.error && this.isWrong(plain) ? plain : wrong;
+    const [tries, count] = [this.isWrong(long) ? Math.min(this.tries, TRIES.one) : 0, lab.count];
+    const shortest = await shrink(lab, long, tries, this.isWrong);
     this.tries -= lab.count - count;
     const tangled = stirred(fit, shortest === wrong ? one.window : caseOf(shortest), one.ownWay);
-    if (tangled.length > 0) return tangled;
+    // What is only a warning is no excuse for a rule that the datasheet states.
+    const levelOf = (wanted?: string) => lab.spec.requirements.find(({ id }) => id === wanted)?.level;
+    const isWarning = (id: string) => levelOf(topicsOf(fit.twin.answers).get(id)?.[0]?.breaks?.[0]) === "should";
+    if (tangled.some((id) => scenario.level === "should" || !isWarning(id))) return tangled;
     const needs = needsOf(lab.spec, shortest);
     // What could not be shrunk may need less than it shows.
     const [id = `needs ${needs.join(", ")}`] =

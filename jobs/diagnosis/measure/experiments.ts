@@ -4,7 +4,19 @@ import { protectPin, restingLevels, writableRange } from "../../../specs/lookup.
 import { contents, type Host, marks } from "./host.js";
 import type { Experiment, Lab } from "./lab.js";
 
-export type Asked = "line" | "conditions" | "addresses" | "reads" | "end" | "pointer" | "page" | "storing" | "open";
+export type Asked =
+  | "line"
+  | "conditions"
+  | "start"
+  | "stop"
+  | "long"
+  | "addresses"
+  | "reads"
+  | "end"
+  | "pointer"
+  | "page"
+  | "storing"
+  | "open";
 type Experiments = Generator<[Asked, Experiment]>;
 
 /** A page that can be written, clear of an EDID's header, and an address whose bits are mostly ones. */
@@ -51,6 +63,7 @@ function* reads(lab: Lab): Experiments {
     for (const at of [edge, 2 * edge].filter((one) => one < size && (one === edge || edge >= 256)))
       yield ["reads", (host) => host.fill(at - 1, 3).read(at - 1, 3)];
   }
+  for (const at of lab.thorough && lab.image ? [base + 1, base + 6] : []) yield ["long", (host) => host.read(at, 300)];
   yield ["end", (host) => host.fill(size - 2, 4).read(size - 2, 5)];
   if (addressBytes === 0) return;
   yield [
@@ -147,14 +160,14 @@ function* conditions(lab: Lab): Experiments {
     (host) => host.start().bits("001"),
     (host) => host.start().bits("0010010"),
     (host) => host.select(base),
-    ...(writes ? [(host: Host) => host.select(base).bits("011")] : []),
-    ...[0, 1, 7, 8].map((bits) => (host: Host) => host.open(base).bits("1".repeat(bits))),
+    ...(writes ? ["011", "011001101"].map((bits) => (host: Host) => host.select(base).bits(bits)) : []),
+    ...[0, 1, 7, 8, 9].map((bits) => (host: Host) => host.open(base).bits("1".repeat(bits))),
   ];
   for (const approach of approaches) {
     const then = (host: Host) => approach(host.fill(base, 4));
-    yield ["conditions", (host) => then(host).read(base + 1, 2)];
+    yield ["start", (host) => then(host).read(base + 1, 2)];
     yield [
-      "conditions",
+      "stop",
       (host) =>
         then(host)
           .stop()
@@ -206,7 +219,7 @@ function* writes(lab: Lab): Experiments {
   }
   // No page is this long.
   const edge = Math.min(way.size / 2, way.addressBytes > 1 ? 256 : 128);
-  if (edge > base && edge < writableRange(spec).to)
+  if (edge > base && (edge < writableRange(spec).to || edge >= spec.memory.size))
     yield [
       "page",
       (host) =>

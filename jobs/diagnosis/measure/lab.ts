@@ -57,9 +57,12 @@ export class Lab {
   }
 
   /** The requests of an experiment, from a new part on. `raw` leaves that part as it is at power-up. */
-  script(experiment: Experiment, { raw = false, blank = false, inverted = false, ...way }: Setting = {}): Host {
+  script(
+    experiment: Experiment,
+    { raw = false, blank = false, image: other = this.image, ...way }: Setting = {},
+  ): Host {
     const rig = new Rig(this.spec, this.device);
-    const image = blank ? undefined : inverted ? this.image?.map((byte) => ~byte) : this.image;
+    const image = blank ? undefined : other;
     if (image) rig.wire.push({ op: "load", contents: image });
     rig.board.connect();
     if (!raw) rig.enterBidirectional();
@@ -108,11 +111,12 @@ export interface Setting extends Partial<Way> {
   /** With the contents that it has of its own. */
   blank?: boolean;
   /** Loaded with other contents. */
-  inverted?: boolean;
+  image?: Uint8Array;
 }
 
 function keyOf(request: Request): string | number {
   if (request.op === "bus") return 4 * request.ns + 2 * request.scl + request.sda;
-  if (request.op === "load") return `load ${request.contents.length} ${request.contents.subarray(0, 4)}`;
+  if (request.op === "load")
+    return `load ${request.contents.length} ${request.contents.subarray(0, 4)} ${request.contents.at(-2)}`;
   return Object.values(request).join(" ");
 }

@@ -9,6 +9,7 @@ import { type Geometry, readGeometry } from "./geometry.js";
 import type { Lab } from "./lab.js";
 import { lineAnswers } from "./line.js";
 import { tableAnswers } from "./tables.js";
+import { conditionTriggers, lengthTrigger } from "./triggers.js";
 
 export interface Measurement {
   fit: Fit;
@@ -55,15 +56,26 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
   const sound = evidence.filter(({ error }) => !error);
   const fit = new Fit(new Twin(spec, device, tables), sound);
   const answers = (twin: Twin) => [...tables, ...answersFor(twin)];
-  fit.improve([...casesOf("line"), ...sound], answers);
-  const guess = fit.twin;
-  fit.reconsider(answers);
-  if (fit.twin !== guess) fit.improve(sound, answers);
-  // Each answer that goes may leave another without its support.
+  const outright = new Set(tables);
   const isRefuted = (answer: Answer) =>
-    answer.says && !tables.includes(answer) && (fit.refutes(answer) || fit.support([answer]).length === 0);
-  for (let refuted = fit.twin.answers.findLast(isRefuted); refuted; refuted = fit.twin.answers.findLast(isRefuted))
-    fit.twin = fit.twin.without((one) => one === refuted);
+    answer.says && !outright.has(answer) && (fit.refutes(answer) || fit.support([answer]).length === 0);
+  function settle(): void {
+    fit.improve([...casesOf("line"), ...sound], answers);
+    const guess = fit.twin;
+    fit.reconsider(answers);
+    if (fit.twin !== guess) fit.improve(sound, answers);
+    // Each answer that goes may leave another without its support.
+    for (let refuted = fit.twin.answers.findLast(isRefuted); refuted; refuted = fit.twin.answers.findLast(isRefuted))
+      fit.twin = fit.twin.without((one) => one === refuted);
+  }
+  settle();
+  const all = (kind: Asked) => asked.flatMap(([its, one]) => (its === kind ? one : []));
+  const triggers = [...lengthTrigger(fit, casesOf("long")), ...conditionTriggers(fit, all("start"), all("stop"))];
+  for (const trigger of triggers) {
+    outright.add(trigger);
+    fit.twin = fit.twin.with(trigger);
+  }
+  if (triggers.length > 0) settle();
   for (const answer of [...lineAnswers(fit, casesOf("line"))]) fit.twin = fit.twin.with(answer);
   if (lab.gaveUp) fit.twin = new Twin(spec, device);
   const settles = (kind: Asked) =>

@@ -1,10 +1,11 @@
 /** The answers that are read straight from a table of replies, and the rules that put a table into words. */
 import { allOf, count, duration, hex, roughDuration } from "../../../formats/notation.js";
-import { blockMask, patternText, reach } from "../../../specs/addressing.js";
+import { blockMask, patternText } from "../../../specs/addressing.js";
 import { hasWriteCycle, longest } from "../../../specs/lookup.js";
 import type { Spec } from "../../../specs/spec.js";
 import type { Answer } from "../twin/habits.js";
 import { addressingOf } from "../twin/twin.js";
+import { bitAnswers, bitsOf, bitsText } from "./bits.js";
 import { places } from "./experiments.js";
 import { type Geometry, scan } from "./geometry.js";
 import { marks } from "./host.js";
@@ -14,8 +15,6 @@ import type { Experiment, Lab, Setting } from "./lab.js";
 const OTHER_FUNCTIONS = [0x30, 0x36, 0x37, 0x7c];
 
 export const bytesText = (size: number): string => (size < 1024 ? count(size, "byte") : `${size / 1024} KiB`);
-const bitsOf = (mask: number) => [...Array(32).keys()].filter((bit) => (mask >> bit) & 1).reverse();
-const bitsText = (mask: number) => `${bitsOf(mask).length > 1 ? "bits" : "bit"} ${allOf(bitsOf(mask).map(String))}`;
 
 /** `ask` keeps each observation as evidence. */
 export async function* tableAnswers(lab: Lab, geometry: Geometry, ask: Lab["ask"]): AsyncGenerator<Answer> {
@@ -43,25 +42,19 @@ export async function* tableAnswers(lab: Lab, geometry: Geometry, ask: Lab["ask"
     const says = `it holds ${bytesText(way.size)}`;
     yield { question: "size", habits: { size: way.size }, says, instead: `holds ${bytesText(size)}`, breaks };
   }
-  if (geometry.busy) yield* writeTime(spec, geometry.busy);
   // A twin that knows nothing of its contents is never wrong, so these two are asked outright.
   const read = async (setting: Setting, before?: Experiment) =>
     `${(await ask((host) => [before?.(host), host.read(base, 3)], setting)).bytes}`;
   const { base } = places(lab);
-  if (lab.image && (await read({})) === (await read({ inverted: true }))) {
+  if (lab.image && (await read({})) === (await read({ image: lab.image.map((byte) => ~byte) }))) {
     yield { question: "claim load", habits: { inert: ["load"] }, says: "load does nothing", breaks: ["random-read"] };
-  } else if (lab.image) yield* cells(lab, lab.image, ask);
-  if (
-    lab.device.claims.has("write") &&
-    !geometry.written &&
-    (await read({})) === (await read({}, (host) => host.write(base, marks(2))))
-  )
-    yield {
-      question: "stores",
-      habits: { stores: "never" },
-      says: "it acknowledges a write, and stores nothing",
-      breaks: ["byte-write"],
-    };
+  } else if (lab.image) yield* bitAnswers(lab, lab.image, ask);
+  const mayStore = !lab.device.claims.has("write") || geometry.written;
+  const stores = mayStore || (await read({})) !== (await read({}, (host) => host.write(base, marks(2))));
+  const says = "it acknowledges a write, and stores nothing";
+  if (!stores) yield { question: "stores", habits: { stores: "never" }, says, breaks: ["byte-write"] };
+  for (const answer of geometry.busy ? writeTime(spec, geometry.busy) : [])
+    yield stores ? answer : { ...answer, joins: ["stores"] };
 }
 
 /** Not known where two new parts differ, or where a write outlasts the reset. */
@@ -155,44 +148,4 @@ function* writeTime(spec: Spec, [refused, ready]: [number, number]): Generator<A
     const instead = limit ? `takes at most ${duration(limit)}` : "is ready at once";
     yield { ...answer, says, instead, breaks: ["write-cycle-time", "ready-after-write"] };
   }
-}
-
-/** Which cell each bit of an address names. */
-async function* cells(lab: Lab, image: Uint8Array, ask: Lab["ask"]): AsyncGenerator<Answer> {
-  const width = Math.log2(Math.min(lab.way.size, image.length, reach(lab.spec)));
-  async function cellAt(address: number): Promise<number> {
-    const { bytes } = await ask((host) => host.read(address, 3));
-    const holds = (at: number) => bytes.length > 0 && bytes.every((byte, place) => image[at + place] === byte);
-    return holds(address) ? address : image.findIndex((_, at) => holds(at));
-  }
-  // Two addresses between them set and clear every bit, which settles it for an emulator that has this right.
-  const alternating = [0x15555, 0xaaaa].map((address) => address % 2 ** width);
-  if (
-    (await cellAt(alternating[0] as number)) === alternating[0] &&
-    (await cellAt(alternating[1] as number)) === alternating[1]
-  )
-    return;
-  if (lab.way.addressBytes === 2 && width > 8 && (await cellAt(0x100)) === 1 && (await cellAt(1)) === 0x100) {
-    const cells = { base: 0, flips: Array.from({ length: 16 }, (_, bit) => 1 << (bit ^ 8)) };
-    const says = "it takes the low byte of the address first";
-    yield { question: "cells", habits: { cells }, says, joins: ["addressBytes", says], breaks: ["random-read"] };
-    return;
-  }
-  const named = [await cellAt(0)];
-  for (let bit = 0; bit < width; bit++) named.push(await cellAt(1 << bit));
-  const [base = 0, ...others] = named;
-  const flips = others.map((cell) => cell ^ base);
-  if (named.includes(-1) || (base === 0 && flips.every((flip, bit) => flip === 1 << bit))) return;
-  yield { question: "cells", habits: { cells: { base, flips } }, says: mapText(base, flips), breaks: ["random-read"] };
-}
-
-function mapText(base: number, flips: number[]): string {
-  const moves = (to: (bit: number) => number) =>
-    flips.every((flip, bit) => flip === (1 << to(bit)) % 2 ** flips.length);
-  if (flips.every((flip) => flip === 0)) return `every read starts at ${hex(base)}, whatever the word address`;
-  if (base === 0 && moves((bit) => flips.length - 1 - bit)) return "it takes the address least significant bit first";
-  const ignored = flips.reduce((mask, flip, bit) => (flip ? mask : mask | (1 << bit)), 0);
-  const moved = flips.flatMap((flip, bit) => (flip && flip !== 1 << bit ? `bit ${bit} acts as ${bitsText(flip)}` : []));
-  const parts = [ignored && `it ignores ${bitsText(ignored)}`, ...moved, base && `address 0 names cell ${hex(base)}`];
-  return `of the address, ${allOf(parts.filter((part) => typeof part === "string"))}`;
 }

@@ -20,6 +20,8 @@ export interface Comparison {
   /** The first miss, and the first of either. */
   miss?: number;
   first?: number;
+  /** From where the twin says nothing more. */
+  lost?: number;
 }
 
 /** SDA is given so long to settle, in nanoseconds. */
@@ -88,6 +90,10 @@ export function compare(twin: Twin, one: Case, end = one.to ?? Infinity, course?
     else {
       if (eeprom.phase !== "read") phase = eeprom.ended;
       reply = eeprom.read(request.ack);
+    }
+    if (eeprom.lost) {
+      course?.fill(UNRESOLVED, index);
+      return { ...result, lost: index };
     }
     const { state, rises } = twoWire;
     if (course)

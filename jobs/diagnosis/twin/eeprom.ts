@@ -15,6 +15,8 @@ const SOONEST = 200_000;
 export class TwinEeprom extends Eeprom {
   /** Whether it is sending a cell whose contents are not known. */
   unsure = false;
+  /** Something has set the emulator off on a course that the twin cannot follow. */
+  lost = false;
   /** What left it idle. */
   ended: "new" | "idle" | "nacked" | "refused" = "new";
   private unknown: Int16Array | undefined;
@@ -22,10 +24,13 @@ export class TwinEeprom extends Eeprom {
   private raw = 0;
   private carries = 0;
   private dataBytes = 0;
+  private sentBytes = 0;
   private wroteAt = 0;
   private last = 0xff;
   private nacked = false;
   private wrote = false;
+  private addressed = false;
+  private misread = false;
   private blankOnce = false;
   private kept = new Map<number, number>();
   private allowed = new Map<number, boolean>();
@@ -78,7 +83,8 @@ export class TwinEeprom extends Eeprom {
   }
 
   override beginCommand(control: number): void {
-    super.beginCommand(control);
+    super.beginCommand(this.habits.ignoresDirection && !this.addressed ? control & 0xfe : control);
+    [this.misread, this.addressed] = [this.phase === "address" && (control & 1) === 1, false];
     if (this.phase === "address" && this.habits.intake?.startsWith("cleared"))
       this.pointer = this.habits.intake === "cleared-in-block" ? this.block * 256 ** this.parameters.addressBytes : 0;
     if (this.parameters.addressBytes === 0) this.pointer = this.wordAddress = this.cellOf(this.pointer);
@@ -125,6 +131,7 @@ export class TwinEeprom extends Eeprom {
       if (intake && intake in partly) this.pointer = partly[intake as keyof typeof partly] % size;
       return true;
     }
+    this.addressed = !this.misread;
     const isBeyond = this.raw >= size;
     this.pointer = this.wordAddress = isBeyond && beyond === "blank" ? this.raw : this.cellOf(this.raw) | (old & stale);
     this.blankOnce = isBeyond && beyond === "first-byte";
@@ -139,7 +146,9 @@ export class TwinEeprom extends Eeprom {
     const { pageSize } = this.parameters;
     const [at, byte, count] = [this.pointer, stored?.(given) ?? given, ++this.dataBytes];
     this.wrote = true;
-    const excess = (count > pageSize && pastWorth) || ((this.wordAddress % pageSize) + count > pageSize && pastPage);
+    const excess =
+      (pastWorth && count > pastWorth[0] && pastWorth[1]) ||
+      ((this.wordAddress % pageSize) + count > pageSize && pastPage);
     if (excess === "dropped" || excess === "refused") {
       this.pointer = this.nextInPage(at);
       return excess === "dropped";
@@ -199,7 +208,7 @@ export class TwinEeprom extends Eeprom {
     };
     if (dataBytes > 0 && this.habits.afterWrite) this.pointer = pointers[this.habits.afterWrite] % size;
     super.endCommand();
-    [this.dataBytes, this.nacked, this.foreign] = [0, false, undefined];
+    [this.dataBytes, this.sentBytes, this.nacked, this.foreign] = [0, 0, false, undefined];
     if (this.allowed.size > 0) this.allowed = new Map();
   }
 
@@ -209,7 +218,10 @@ export class TwinEeprom extends Eeprom {
     const at = this.pointer;
     const held = this.blankOnce ? filler : (this.contents[at] ?? filler);
     const mode = this.nacked ? (afterNack === "paused" ? "silent" : afterNack) : this.foreign;
-    this.unsure = mode === "noise" || (this.unknown?.[at] === -1 && !this.blankOnce && mode !== "silent");
+    this.unsure =
+      ++this.sentBytes > (this.habits.longest ?? Infinity) ||
+      mode === "noise" ||
+      (this.unknown?.[at] === -1 && !this.blankOnce && mode !== "silent");
     this.blankOnce = false;
     if ((advance ?? "twice") === "twice" && mode !== "noise" && mode !== "same") this.pointer = this.next(at);
     if (mode !== "same")

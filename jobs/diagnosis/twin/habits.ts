@@ -3,12 +3,22 @@ import type { Recipe } from "../../../generators/faults/fault.js";
 
 /** Where in a command a START or a STOP can come. */
 export type Place =
-  "control" | "inside" | "last-bit" | "between" | "sending" | "last-sent" | "answer" | "nacked" | "refused";
+  | "control"
+  | "inside"
+  | "last-bit"
+  | "called"
+  | "addressed"
+  | "written"
+  | "sending"
+  | "last-sent"
+  | "answer"
+  | "nacked"
+  | "refused";
 
 /** The times at which SDA is not the emulator's to drive. */
 export type Phase = "new" | "idle" | "control" | "receive" | "eighth" | "answer" | "nacked" | "refused";
 
-export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "missed-low" | "lost" } & {
+export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "missed-low" | "lost" | "unknown" } & {
   /** It sees the host's edges even while it holds SDA low itself. */
   hearsHost?: boolean;
   /** It acts on a byte as SCL rises for its last bit. */
@@ -34,6 +44,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   /** It takes the next byte for a control byte, with no START. */
   listensAfterStop?: boolean;
   listensAfterRefusal?: boolean;
+  /** It takes a control byte for a read only after a word address. */
+  ignoresDirection?: boolean;
   afterNack?: "next" | "same" | "noise" | "silent" | "paused";
 
   addressBytes?: number;
@@ -62,6 +74,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   span?: number;
   /** The block's number is ORed with a count that starts at the word address. */
   orsBlock?: boolean;
+  /** After so many bytes of a read, nothing is known of what it sends. */
+  longest?: number;
   atEnd?: "stays" | "runs-on";
   advance?: "sent" | "acknowledged" | "twice";
   stopZeroes?: boolean;
@@ -74,7 +88,8 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
 
   pageSize?: number;
   pastPage?: "spills" | "dropped" | "refused" | "stays";
-  pastWorth?: "dropped" | "refused";
+  /** How many data bytes it takes in one write, and what becomes of the rest. */
+  pastWorth?: [count: number, rest: "dropped" | "refused"];
   afterWrite?: "word-address" | "last" | "counted" | "counted-in-page" | "page-end" | "zero" | "data";
   stores?:
     | "never"

@@ -25,6 +25,7 @@ export const addressingOf = (spec: Spec): Required<Pick<Habits, "controls" | "fl
 export class TwinWire extends TwoWire {
   declare eeprom: TwinEeprom;
   private answer = false;
+  private doubted = false;
 
   /** The phase that the clock is in, unless SDA is the chip's to drive in it. */
   get phase(): Phase | undefined {
@@ -36,6 +37,9 @@ export class TwinWire extends TwoWire {
 
   override start(): void {
     const habit = this.eeprom.habits[`START ${this.place}` as "START inside"];
+    // A read after the word address is part of every random read, and works.
+    if (habit === "unknown" && this.place === "addressed") this.doubted = true;
+    else this.eeprom.lost ||= habit === "unknown";
     // One that takes its bit as SCL falls finds SDA low.
     if (habit === "missed-low" && this.state !== "transmit") this.shift &= 0xfe;
     if (!habit?.startsWith("missed")) super.start();
@@ -43,7 +47,9 @@ export class TwinWire extends TwoWire {
   }
 
   override stop(): void {
-    if (!this.eeprom.habits[`STOP ${this.place}` as "STOP inside"]) {
+    const habit = this.eeprom.habits[`STOP ${this.place}` as "STOP inside"];
+    this.eeprom.lost ||= habit === "unknown";
+    if (!habit) {
       super.stop();
       if (this.eeprom.habits.listensAfterStop) Object.assign(this, { state: "control", rises: 0 });
     }
@@ -57,6 +63,7 @@ export class TwinWire extends TwoWire {
 
   override rise(sda: Bit): void {
     super.rise(sda);
+    if (this.doubted && this.rises === 8) [this.eeprom.lost, this.doubted] = [this.eeprom.lost || sda === 0, false];
     if (this.state === "receive" && this.rises <= 8) this.eeprom.takeBit(this.rises, this.shift);
     if (this.eeprom.habits.eager && this.state !== "idle" && this.rises === 8) this.answer = super.acknowledge();
   }
@@ -71,7 +78,9 @@ export class TwinWire extends TwoWire {
     if (state === "idle") return this.eeprom.ended;
     if (state === "transmit") return rises === 9 ? "answer" : rises === 8 ? "last-sent" : "sending";
     if (rises === 8) return "last-bit";
-    return state === "control" ? "control" : rises > 1 && rises < 8 ? "inside" : "between";
+    if (state === "control") return "control";
+    if (rises > 1 && rises < 8) return "inside";
+    return this.eeprom.bytesReceived === 0 ? "called" : this.eeprom.buffer.size > 0 ? "written" : "addressed";
   }
 }
 

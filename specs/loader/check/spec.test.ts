@@ -98,7 +98,7 @@ test.each([
     "requirements: { null-bit: { level: must, outcomes: [low, high] } }",
     /can never fail/,
   ],
-  ["outcomes for what is no point", "requirements: { byte-write: { outcomes: [a] } }", /no point that the bench/],
+  ["outcomes for what is no point", "requirements: { byte-write: { outcomes: [a] } }", /no point that chipcert/],
   [
     "an unknown claim",
     "requirements: { byte-write: { scenarios: [{ name: A, needs: [wirte], steps: [When a] }] } }",

@@ -3,7 +3,19 @@ import type { Twin } from "../../twin/twin.js";
 import { options } from "./options.js";
 
 const PLACES: [topic: string, where: string, ...Place[]][] = [
-  ["all", "anywhere in a command", "control", "inside", "last-bit", "between", "sending", "last-sent", "answer"],
+  [
+    "all",
+    "anywhere in a command",
+    "control",
+    "inside",
+    "last-bit",
+    "called",
+    "addressed",
+    "written",
+    "sending",
+    "last-sent",
+    "answer",
+  ],
   ["inside", "inside a byte that it receives", "control", "inside", "last-bit"],
   ["inside", "inside the control byte", "control"],
   ["inside", "inside an address or data byte", "inside"],
@@ -13,7 +25,7 @@ const PLACES: [topic: string, where: string, ...Place[]][] = [
   ["sending", "while it sends a bit", "sending", "last-sent"],
   ["sending", "while it sends a bit", "sending"],
   ["sending", "in the clock of the host's acknowledge", "answer"],
-  ["between", "between the bytes of a write", "between"],
+  ["between", "between the bytes of a write", "called", "addressed", "written"],
   ["nacked", "after a read, until there has been a STOP", "nacked"],
   ["nacked", "after a read, until there has been a STOP", "nacked", "answer"],
   ["refused", "after another device's address, until there has been a STOP", "refused"],
@@ -96,6 +108,8 @@ export function* commands({ spec, habits }: Twin): Generator<Answer> {
     breaks: ["chip-select"],
   });
   const pointer = spec.memory.addressBytes > 0 ? "current-address-read" : "sequential-read";
+  const direction = "the R/W bit is ignored: a read with no word address is taken for a write";
+  yield* options("ignoresDirection", [[true, direction]], { breaks: [pointer] });
   yield* options("stopZeroes", [[true, "a STOP zeroes the pointer"]], { breaks: [pointer] });
   yield* options(
     "advance",

@@ -92,7 +92,7 @@ const GARBLED: [(byte: number) => number, string][] = [
   ]),
 ];
 
-export function* reads({ spec, habits }: Twin): Generator<Answer> {
+export function* reads({ spec, habits, device }: Twin): Generator<Answer> {
   const { size = spec.memory.size } = habits;
   const wraps = (span: number) =>
     span === 1
@@ -106,11 +106,13 @@ export function* reads({ spec, habits }: Twin): Generator<Answer> {
   const ored = "the block is ORed with the count, not added, so a read that leaves an odd block stays in it";
   if (blockMask(spec) && spec.memory.addressBytes === 1)
     yield* options("orsBlock", [[true, ored]], { breaks: ["sequential-read"] });
-  yield* options(
-    "sent",
-    GARBLED.map(([change, how]) => [change, `it sends each byte ${how}`]),
-    { breaks: ["random-read"] },
-  );
+  // With `load`, this is read from a table.
+  if (!device.claims.has("load"))
+    yield* options(
+      "sent",
+      GARBLED.map(([change, how]) => [change, `it sends each byte ${how}`]),
+      { breaks: ["random-read"] },
+    );
   yield* options(
     "stored",
     GARBLED.map(([change, how]) => [change, `it stores each byte ${how}`]),

@@ -27,11 +27,12 @@ export function* writes({ spec }: Twin): Generator<Answer> {
     const breaks = [pageSize < due ? "page-write" : wrapping, ...page.breaks];
     yield* options("pageSize", [[pageSize, says]], { topic: "page", instead, breaks });
   }
-  yield* options(
-    "pastWorth",
-    (["dropped", "refused"] as const).map((how) => [how, `bytes beyond a page's worth are ${how}`]),
-    { breaks: ["page-write-overrun"] },
-  );
+  for (const most of powers(due)) {
+    const beyond = most === due ? "a page's worth" : `the first ${most === 1 ? "" : `${most} `}of a write`;
+    const breaks = [most === due ? "page-write-overrun" : "page-write"];
+    for (const rest of ["dropped", "refused"] as const)
+      yield* options("pastWorth", [[[most, rest], `bytes beyond ${beyond} are ${rest}`]], { breaks });
+  }
   const leaves: Partial<Answer> = {
     joins: ["pastPage", "that leaves the pointer in the next page"],
     breaks: ["pointer-after-wrap", "pointer-after-write"],
