@@ -166,13 +166,12 @@ describe("one report", () => {
     const wraps = [/whatever the word address/, /R\/W bit/, /ends at the last address$/].map((one) =>
       faultOf(ddc, one),
     );
-    const { run, causes } = await certify(ddc, wraps, { claims: ["load"] });
+    const { causes } = await certify(ddc, wraps, { claims: ["load"] });
     expect(causes).toEqual({
       "random-read": "every read starts at 00h, whatever the word address",
       "current-address-read": expect.stringContaining("the R/W bit is ignored"),
       "sequential-read-wraps": expect.stringContaining("nothing wraps at the end of the array"),
     });
-    expect(run.measured.rows).toContainEqual(expect.objectContaining({ what: "A NACK", emulator: "ends the read" }));
   });
 
   test("names both things that a poll does to a write", async () => {

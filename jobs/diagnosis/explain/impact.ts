@@ -86,7 +86,10 @@ export function impactOf(lab: Lab, { alone: twin, plain, whole }: Record<"alone"
         .wait()
         .read(base, 2),
     (host) =>
-      (device.claims.has(pin) ? host.pin(pin, restingLevels(spec)[pin] === 0 ? 1 : 0) : host)
+      (device.claims.has(pin) && spec.writeProtect?.pins.includes(pin)
+        ? host.pin(pin, restingLevels(spec)[pin] === 0 ? 1 : 0)
+        : host
+      )
         .write(top, two)
         .read(top, 2),
   ];

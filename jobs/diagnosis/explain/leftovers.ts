@@ -9,7 +9,7 @@ import { stirred } from "./blame.js";
 import type { Failed } from "./failed.js";
 import { notation } from "./notation.js";
 import { caseOf, gently, needsOf, shrink, type Wrong } from "./shrink.js";
-import { isTiming, timingCause, UNREPEATED, unknownCause } from "./words.js";
+import { ERRATIC, isTiming, timingCause, UNREPEATED, unknownCause } from "./words.js";
 
 /** How often one shrinking may ask the emulator, and all of them together. */
 const TRIES = { one: 24, all: 300 };
@@ -48,10 +48,18 @@ export class Leftovers {
   async investigate(one: Failed, alike: readonly Failed[]): Promise<string[]> {
     const { fit, lab } = this;
     const { scenario, failure, wrong, outcome } = one;
-    if (outcome.wrong) {
-      const again = await lab.again(wrong.requests.slice(0, wrong.index + 1));
-      if (!again.error && again.replies[wrong.index] !== wrong.replies[wrong.index])
-        return this.file("once", one, { cause: UNREPEATED }, wrong);
+    const { window } = one;
+    const [from, to] = [window.from ?? 0, window.to ?? window.replies.length];
+    const again = await lab.again(window.requests.slice(0, to));
+    if (!again.error && window.replies.subarray(from, to).some((reply, at) => reply !== again.replies[from + at])) {
+      const isRight =
+        isExact(fit.compare({ ...window, ...again })) && !this.drafts.has("erratic") && failure.kind !== "disputed";
+      return this.file(
+        isRight ? "once" : "erratic",
+        one,
+        { cause: isRight ? UNREPEATED : ERRATIC },
+        outcome.wrong && wrong,
+      );
     }
     // No scenario can reach it as it is. What lies behind that shows when they run in its own way.
     if (fit.twin.habits.addressBytes !== undefined && !one.ownWay) return ["addressBytes"];

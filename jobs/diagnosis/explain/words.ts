@@ -13,6 +13,8 @@ export const unknownCause = (failure: Failure): string =>
 
 export const UNREPEATED = "it failed once, and did not repeat, so the cause is not known";
 
+export const ERRATIC = "it answers the same requests differently from one run to the next, so the cause is not known";
+
 /** For times that were measured, and for commands that work once the host slows down and leaves its spikes out. */
 export function timingCause(failures: readonly Failure[]): string {
   const said = new Map<string, string>();

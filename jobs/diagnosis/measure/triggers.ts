@@ -3,7 +3,7 @@
  * the other differs in that alone and goes right. The twin then claims to know nothing from that point on.
  */
 import { allOf, count } from "../../../formats/notation.js";
-import { wordsOf } from "../recording.js";
+import { byteIn, wordsOf } from "../recording.js";
 import { type Case, compare } from "../twin/compare.js";
 import type { Fit } from "../twin/fit.js";
 import type { Answer, Place } from "../twin/habits.js";
@@ -64,6 +64,11 @@ export function* lengthTrigger(fit: Fit, reads: readonly Case[]): Generator<Answ
   });
   const [length] = lengths;
   if (!length || lengths.length < 2 || lengths.some((other) => other !== length)) return;
-  const says = `a read goes wrong after ${count(length, "byte")}, wherever it begins`;
+  const isSilent = (one: Case) =>
+    wordsOf(one).every(
+      (word) => word.is !== "bits" || !word.read || word.place <= length || byteIn(word.heard) === 0xff,
+    );
+  const after = `after ${count(length, "byte")}`;
+  const says = reads.every(isSilent) ? `a read ends ${after}` : `a read goes wrong ${after}, wherever it begins`;
   yield { question: "longest", habits: { longest: length }, says, breaks: ["sequential-read"] };
 }
