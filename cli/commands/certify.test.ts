@@ -10,7 +10,8 @@ const specs = (...ids) => ids.flatMap((id) => ["--spec", id]);
 describe("a deviation", () => {
   it("leads the summary, and is in results.json as its schema says", () => {
     const { status, stdout, results } = workplace().certify(...LONG_PAGES, "--section", "4.2");
-    expect(stdout.split("\n")[1]).toMatch(/^✕ §4\.2.* page-write-wraps \(must\): a page is 16 bytes$/);
+    expect(stdout.split("\n")[1]).toMatch(/^Ordinary use/);
+    expect(stdout.split("\n")[2]).toMatch(/^✕ §4\.2.* page-write-wraps \(must\): a page is 16 bytes$/);
     expect(results.runs[0].requirements).toContainEqual(
       expect.objectContaining({ id: "page-write-wraps", level: "must", status: "failed" }),
     );
@@ -97,6 +98,6 @@ it("finds the part of an emulator that comes with no --spec, and runs only the s
   const exec = serve("24C04", "--level", "bytes");
   const { status, stdout, results } = workplace().certify("--exec", exec, "--tags", "@requirement:byte-write");
   expect(results.runs.map(({ spec }) => spec)).toEqual(["AT24C04-0180Z1"]);
-  expect(stdout).toContain("512 bytes, one address byte, 16-byte pages: try AT24C04.");
+  expect(stdout).toContain("512 bytes, one address byte, pages of 16 bytes: try AT24C04.");
   expect(status).toBe(0);
 });

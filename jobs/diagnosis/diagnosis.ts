@@ -35,6 +35,17 @@ export class Diagnosis {
     this.leftovers = new Leftovers(lab, measurement.fit);
   }
 
+  /** That an input does nothing is refuted by any scenario in which it did something. */
+  checkClaims(ran: readonly Ran[]): void {
+    const { fit } = this.measurement;
+    for (const answer of fit.twin.answers.filter(({ habits }) => habits?.inert || habits?.inverted)) {
+      const without = fit.twin.without((one) => one === answer);
+      const refutes = ({ outcome: { recording, failure } }: Ran) =>
+        recording && !failure && fit.compare(recording).misses > 0 && fit.compare(recording, without).misses === 0;
+      if (ran.some(refutes)) fit.twin = without;
+    }
+  }
+
   predicts = (one: Ran): boolean => {
     const failed = failedOf(one, this.measurement.reread);
     return !failed || this.leftovers.delivered(failed) !== undefined || gives(this.measurement.fit, failed.window);

@@ -65,6 +65,7 @@ export async function examine(
   }
 
   let ran = ranOf(suite);
+  diagnosis.checkClaims(ran);
   const failing = new Set(ran.flatMap(({ scenario, outcome }) => (outcome.failure ? scenario.requirement : [])));
   // A cause must not depend on which scenarios were selected, so the others become experiments.
   if (!ran.every(diagnosis.predicts)) {

@@ -2,7 +2,7 @@
 import { hex } from "../../formats/notation.js";
 import { closest } from "../../formats/yaml/suggest.js";
 import { type Device, type Request, UNRESOLVED } from "../../model/device.js";
-import { inputPins, ownAddresses } from "../../specs/lookup.js";
+import { inputPins, longest, ownAddresses } from "../../specs/lookup.js";
 import type { Spec } from "../../specs/spec.js";
 import { marks } from "./measure/host.js";
 import type { Lab } from "./measure/lab.js";
@@ -38,7 +38,8 @@ export async function hintsFor(lab: Lab, { fit, geometry }: Measurement, trouble
   if (wiring) return [wiring];
   const { inert = [], stores } = fit.twin.habits;
   const claims = [
-    ...(troubled && (await outlastsReset(lab)) ? ["reset"] : []),
+    ...((await outlastsReset(lab)) ? ["reset"] : []),
+    ...(troubled && (await isUntimed(lab)) ? ["timing"] : []),
     ...inert,
     ...(stores === "never" ? ["write"] : []),
   ];
@@ -47,6 +48,20 @@ export async function hintsFor(lab: Lab, { fit, geometry }: Measurement, trouble
     .map(
       (claim) => `It claims "${claim}", but ${ADVICE[claim] ?? `${claim.toUpperCase()} seems to do nothing. ${DROP}`}`,
     );
+}
+
+/** Whether its acknowledge ends with the very fall of SCL. */
+async function isUntimed(lab: Lab): Promise<boolean> {
+  if (lab.device.level === "bytes" || !lab.device.claims.has("timing") || longest(lab.spec, "output-hold-time") === 0)
+    return false;
+  const falls: number[] = [];
+  const { replies, acknowledged } = await lab.ask((host) => {
+    const { pins, wire } = host.start().rig;
+    pins.lines.scl = 0;
+    falls.push(wire.bus(0, 1, 0));
+    host.stop();
+  });
+  return acknowledged[0] === true && falls.every((index) => replies[index] === 1);
 }
 
 async function outlastsReset(lab: Lab): Promise<boolean> {

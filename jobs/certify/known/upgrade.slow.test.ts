@@ -5,9 +5,9 @@ import { loadSpec } from "../../../specs/loader/load.js";
 import { withHabits } from "../../../tools/testing/habits.fixture.js";
 import { found, withList } from "./builds.fixture.js";
 
-const PART = join(import.meta.dirname, "earlier/small.yaml");
-const listBy = (version, habits) =>
-  readFileSync(join(import.meta.dirname, "earlier", version, `${habits}.yaml`), "utf8");
+const EARLIER = join(import.meta.dirname, "../../../tools/testing/earlier-lists");
+const PART = join(EARLIER, "small.yaml");
+const listBy = (version, habits) => readFileSync(join(EARLIER, version, `${habits}.yaml`), "utf8");
 const runOf = (habits) => found(loadSpec(PART), withHabits(PART, ...habits.split("+")), { walks: 8 });
 
 test.for([

@@ -29,7 +29,9 @@ export function failedOf(ran: Ran, reread: Case): Failed | undefined {
   const { recording, failure } = outcome;
   if (outcome.status !== "failed" || !recording || !failure || cache.has(outcome)) return cache.get(outcome);
   const wrong = { ...recording, index: recording.replies.length - 1, ...outcome.wrong };
-  const own = outcome.wrong && !outcome.observed ? windowOf(wrong, failure.kind) : recording;
+  // At an open point, no single reply is the wrong one.
+  const own =
+    outcome.wrong && !outcome.observed && ran.scenario.level !== "open" ? windowOf(wrong, failure.kind) : recording;
   return cache
     .set(outcome, { ...ran, failure, wrong, window: failure.kind === "disputed" ? reread : own })
     .get(outcome);

@@ -19,12 +19,12 @@ const ATTEMPTS = 3;
 /** Every scenario becomes evidence, and what it saw at an open point becomes an answer. */
 function learnFrom(
   fit: Fit,
-  { scenario: { requirement }, outcome: { recording, failure, observed, wrong } }: Ran,
+  { scenario: { requirement, level }, outcome: { recording, failure, observed } }: Ran,
 ): void {
-  if (recording && (!failure || wrong) && recording.replies.length < COSTLY)
-    fit.evidence.push({ ...recording, to: wrong?.index });
+  // What is seen at an open point may itself come of the fault, so it cannot tell against one.
+  if (recording && level !== "open" && recording.replies.length < COSTLY) fit.evidence.push(recording);
   const outcomes: readonly string[] = Object.entries(POINTS).find(([point]) => point === requirement)?.[1] ?? [];
-  if (failure || !observed || !outcomes.includes(observed.outcome)) return;
+  if (failure || !observed || observed.outcome === "other" || !outcomes.includes(observed.outcome)) return;
   if (!fit.twin.answers.some(({ question }) => question === requirement))
     fit.twin = fit.twin.with({ question: requirement, outcomes: { [requirement]: observed.outcome } });
 }
@@ -38,6 +38,9 @@ export async function tryFaults(
   failures: readonly Failed[],
 ) {
   for (const one of all) learnFrom(fit, one);
+  const ofModes = new Set(
+    all.flatMap(({ scenario }) => (["transmit-only", "modes"].includes(scenario.topic) ? scenario.requirement : [])),
+  );
   const witnesses = new Map<string, string>();
   const requirements = new Set(failures.map(({ scenario }) => scenario.requirement));
   const of = (id: string) =>
@@ -50,10 +53,16 @@ export async function tryFaults(
     const answers = faults
       .filter(({ breaks, also }) => breaks === requirement || also?.some((id) => id === requirement))
       .map(asAnswer);
+    // A wrong mode can show first in any scenario of the stream.
+    const relatives = ofModes.has(requirement)
+      ? faults.filter(({ breaks }) => ofModes.has(breaks) && !requirements.has(breaks)).map(asAnswer)
+      : [];
     const [before, earlier] = [fit.twin, topicIds(fit)];
     const open = () => of(requirement).filter(({ window }) => !gives(fit, window));
     for (const one of open().slice(0, ATTEMPTS)) {
-      const answer = gives(fit, one.window) ? undefined : fit.settle(one.window, answers);
+      const answer = gives(fit, one.window)
+        ? undefined
+        : (fit.settle(one.window, answers) ?? fit.settle(one.window, relatives));
       const witness = answer && (await confirm(lab, fit, answer, one));
       if (witness) witnesses.set(answer.question, witness);
     }
@@ -61,6 +70,9 @@ export async function tryFaults(
     const isLeft = ({ window, ownWay }: Failed) => !stirred(fit, window, ownWay).some((id) => earlier.includes(id));
     if (!isTiming(requirement) && open().some(isLeft)) fit.twin = before;
   }
+  // A chip that never leaves its mode answers at no address, and that is then no deviation of its own.
+  if (fit.twin.answers.some(({ derived }) => derived))
+    fit.prune(({ says, question }) => says !== undefined && question !== "late", false);
   return witnesses;
 }
 

@@ -61,6 +61,8 @@ export class Leftovers {
         outcome.wrong && wrong,
       );
     }
+    // Any chip would have given these replies, so the host was misled by what it saw before SCL rose.
+    if (fit.twin.habits.late && isExact(fit.compare(window))) return ["late"];
     // No scenario can reach it as it is. What lies behind that shows when they run in its own way.
     if (fit.twin.habits.addressBytes !== undefined && !one.ownWay) return ["addressBytes"];
     if (isTiming(scenario.requirement) && (await this.isOfTiming(one)))

@@ -16,14 +16,17 @@ export interface Wrong extends Recording {
 
 /** How often the emulator is asked, to shorten what is understood already. */
 export const WITNESS_TRIES = 10;
+/** The requests of four bytes of the stream, since one bit of it would fit any fault. */
+const STREAMED = 144;
 const GAP: Request = { op: "wait", ns: 10_000 };
 
 /** The wrong reply, with the rest of its byte. */
 export function caseOf(wrong: Wrong, more: number[] = []): Case {
   const { requests, replies, index } = wrong;
   const byte = wordsOf(wrong).find((word) => word.is === "bits" && word.from <= index && index < word.to);
+  const streams = requests.slice(index, index + 3).some((one) => one.op === "set" && one.name === "vclk");
   // The clock of a START or a STOP that cuts the byte short shows a bit too.
-  const end = byte?.is === "bits" && byte.at.length < 9 ? byte.to + 4 : (byte?.to ?? index + 1);
+  const end = byte?.is === "bits" && byte.at.length < 9 ? byte.to + 4 : (byte?.to ?? index + (streams ? STREAMED : 1));
   return {
     requests,
     replies,

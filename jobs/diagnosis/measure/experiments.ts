@@ -31,6 +31,7 @@ export function* experiments(lab: Lab): Experiments {
   yield* reads(lab);
   if (lab.way.addressBytes > 0) yield* commands(lab);
   if (lab.device.level === "pins") yield* conditions(lab);
+  if (lab.device.claims.has("vcc")) yield ["open", (host) => host.start().powerCycle().send(0x55).stop()];
   if (lab.device.claims.has("write")) yield* writes(lab);
   else if (lab.thorough && lab.way.addressBytes > 0) {
     const { base, high } = places(lab);

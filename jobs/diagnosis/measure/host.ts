@@ -96,6 +96,11 @@ export class Host {
     return this;
   }
 
+  powerCycle(): this {
+    this.rig.board.powerCycle();
+    return this;
+  }
+
   poll(control = this.control()): this {
     return this.start(control)
       .take(control & 1)

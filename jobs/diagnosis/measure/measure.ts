@@ -39,6 +39,11 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
   for await (const answer of tableAnswers(lab, geometry, ask)) tables.push(answer);
   const asked: [Asked, Case][] = [];
   if (device.level === "pins") asked.push(["line", await ask(() => {}, { raw: true })]);
+  if (device.level === "pins" && device.claims.has("vclk") && spec.stream && lab.image) {
+    // With every cell alike, it does not matter where the stream starts.
+    const [pulses, image] = [spec.stream.syncClocks + 8, lab.image.map(() => 0x5a)];
+    await ask((host) => Array.from({ length: pulses }, () => host.rig.pins.pulseVclk()), { raw: true, image });
+  }
   for (const [kind, experiment] of experiments(lab)) asked.push([kind, await ask(experiment)]);
   const reread = await ask((host) => host.read(0, 6).read(2).read(4).read(0, 6), { blank: true });
   const casesOf = (kind: Asked) => asked.flatMap(([its, one]) => (its === kind && !one.error ? one : []));

@@ -59,7 +59,7 @@ export function compare(twin: Twin, one: Case, end = one.to ?? Infinity, course?
   const pins = twin.device.level === "pins";
   const looks = looksIn(requests);
   const result: Comparison = { misses: 0, strays: [] };
-  let [index, place, held] = [0, 0, true];
+  let [index, place, held, before] = [0, 0, true, "idle"];
   /** The byte whose first clock, or whose acknowledge, is yet to come. */
   function upcoming(clock: number): number[] {
     const words = wordsOf(one);
@@ -100,8 +100,10 @@ export function compare(twin: Twin, one: Case, end = one.to ?? Infinity, course?
       course[index] = reply | (state === "idle" ? 0 : ((rises + 1) << 8) | (state === "transmit" ? TRANSMITS : 0));
     const heard = replies[index];
     const looked = looks[index] === 1 && (pins || request.op !== "wait");
-    const wasHeld = held;
-    held = state !== "idle" || !pins || (held && (heard === 0 || !looked || index === 0));
+    // Each byte, and each change of state, may leave the line low afresh.
+    const wasHeld: boolean = held || state !== before || (state !== "idle" && rises >= 8);
+    held = !pins || (wasHeld && (heard === 0 || !looked || (state !== "idle" && rises >= 8)));
+    before = state;
     if (index < from || heard === reply || !(looked || wrong.includes(index))) continue;
     // A simulator answers x for a pointer or a cell that nothing has set.
     if (heard === UNRESOLVED && pins && state === "transmit" && !wrong.includes(index)) continue;

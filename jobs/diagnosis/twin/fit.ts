@@ -106,11 +106,12 @@ export class Fit {
   }
 
   /** An answer stays only if some case is right in full with it, and not without it. */
-  private prune(): void {
-    for (const answer of this.twin.answers.filter(({ given }) => !given).reverse()) {
+  prune(mayGo = ({ given }: Answer) => !given, needsSupport = true): void {
+    for (const answer of this.twin.answers.filter(mayGo).reverse()) {
       const without = this.twin.without((one) => one === answer);
       const total = this.cost(this.twin);
-      if (this.support([answer]).length === 0 || this.cost(without, total) <= total) this.twin = without;
+      if ((needsSupport && this.support([answer]).length === 0) || this.cost(without, total) <= total)
+        this.twin = without;
     }
   }
 

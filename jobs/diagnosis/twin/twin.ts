@@ -104,7 +104,7 @@ export class Twin {
     readonly answers: readonly Answer[] = [],
   ) {
     this.habits = habitsOf(answers);
-    const timed = device.claims.has("timing") && !this.habits.inert?.includes("timing");
+    const timed = device.claims.has("timing");
     this.recipe = combined(answers);
     const pace = timed ? (this.recipe.pace ?? "typical") : "untimed";
     const known = plain.get(spec) ?? { rests: Object.entries(restingLevels(spec)), addressing: addressingOf(spec) };

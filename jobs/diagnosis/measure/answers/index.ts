@@ -46,16 +46,14 @@ function* points(spec: Spec): Generator<Answer> {
 const SHOWN_BY: Record<string, string[]> = {
   vcc: ["power-cycle-restores-mode", "low-voltage-lockout", "ready-time", "supply-range"],
   vclk: ["stream-format", "vclk-low-protects"],
-  timing: ["output-hold-time", "spike-filter"],
 };
 
 function* inputs({ spec, device }: Twin): Generator<Answer> {
   const pins = spec.writeProtect?.pins ?? [];
   for (const claim of new Set([...Object.keys(SHOWN_BY), ...pins].filter((one) => device.claims.has(one)))) {
     const common = { question: `claim ${claim}`, breaks: SHOWN_BY[claim] ?? ["write-protect-table"] };
-    const name = pins.includes(claim) || claim === "vcc" ? claim.toUpperCase() : claim;
-    const says = claim === "timing" ? "it has no output delays and no spike filters" : `${name} does nothing`;
-    yield { ...common, habits: { inert: [claim] }, says };
+    const name = claim.toUpperCase();
+    yield { ...common, habits: { inert: [claim] }, says: `${name} does nothing` };
     if (pins.includes(claim)) yield { ...common, habits: { inverted: [claim] }, says: `${name} is inverted` };
   }
 }
