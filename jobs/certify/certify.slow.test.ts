@@ -12,7 +12,7 @@ it("loses one scenario to an emulator that dies once, and shows its last words",
   expect(idsWith(results.runs[0], "error")).toHaveLength(1);
   expect(idsWith(results.runs[0], "not-run", "failed")).toEqual([]);
   expect(results.runs[0].verdict).toBe("fails");
-  expect(stdout).toMatch(/✕ It broke in 1 scenario\n.*\n.*status 3.*\n +\| <last words>/);
+  expect(stdout).toMatch(/✕ It broke in 1 scenario\n.*status 3.*\n(.*\n){3} +\| <last words>/);
   expect(read("chipcert-report/index.html")).toContain("&lt;last words&gt;");
   expect(status).toBe(1);
 });

@@ -29,6 +29,9 @@ export interface ExamineOptions {
   isShard: boolean;
 }
 
+const failingOf = (ran: readonly Ran[]) =>
+  new Set(ran.flatMap(({ scenario, outcome }) => (outcome.failure ? scenario.requirement : [])));
+
 /** Call once the suite has run, so that no experiment uses up a failure that comes only once. */
 export async function examine(
   session: Session,
@@ -66,15 +69,16 @@ export async function examine(
 
   let ran = ranOf(suite);
   diagnosis.checkClaims(ran);
-  const failing = new Set(ran.flatMap(({ scenario, outcome }) => (outcome.failure ? scenario.requirement : [])));
+  let failing = failingOf(ran);
+  const own = failing.size > 0 ? ownSpec(spec, lab.way, measurement.fit.twin.habits) : undefined;
   // A cause must not depend on which scenarios were selected, so the others become experiments.
-  if (!ran.every(diagnosis.predicts)) {
+  if (!ran.every(diagnosis.predicts) || (isShard && own)) {
     const wanted = suite.filter(
       (one) => isShard || !device.timeIsCostly || outcomes.has(one.id) || failing.has(one.requirement),
     );
     ran = await run(wanted, new Session(spec, device, { ...quiet, survey }));
+    if (isShard) failing = failingOf(ran);
   }
-  const own = failing.size > 0 ? ownSpec(spec, lab.way, measurement.fit.twin.habits) : undefined;
   const spoilt = own ? generateSuite(own).scenarios.filter(({ requirement }) => failing.has(requirement)) : [];
   const again = own ? await run(spoilt, new Session(own, device, quiet), true) : [];
   await diagnosis.explain([...ran, ...again]);

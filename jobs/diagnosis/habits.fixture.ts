@@ -34,7 +34,7 @@ export const CAUSES = {
   "sends-after-nack": /ignores the host's NACK/,
   spills: /a write spills into the next page/,
   "stop-zeroes-pointer": /a STOP zeroes the pointer/,
-  "stores-at-once": /stores each byte as it arrives/,
+  "stores-at-once": /(stores each byte|each byte is stored) as it arrives/,
   "stores-at-restart": /a repeated START stores the data/,
   "stores-inverted": /stores each byte inverted/,
   "stores-shift-register": /stores its shift register/,

@@ -80,7 +80,10 @@ function findings(certificate: Certificate, run: CertifiedRun, paint: Paint): st
         .map(({ place, text }) => `    ${brief(`The datasheet, ${place}: "${text}"`)}`),
       ...(one.witness.transaction ? [`      ${ending(one.witness.transaction)}`] : []),
       ...(witness
-        ? [`    ${brief(`${witness.id}: ${witness.name}`)}`, `    → ${brief(witness.failure?.message ?? "")}`]
+        ? [
+            `    ${brief(`It fails the scenario ${witness.id}: ${witness.name}`)}`,
+            `    → ${brief(witness.failure?.message ?? "")}`,
+          ]
         : []),
       ...lastWords(errors[0]?.log ?? []).map((line) => `    | ${brief(line)}`),
       paint("none", `    ${brief(`${IMPACTS[one.impact]}${blocked && ` It also spoils ${blocked}${more}.`}`)}`),
@@ -122,6 +125,8 @@ function remarks(certificate: Certificate, shown: CertifiedRun | undefined, clos
     closest.length > 0 && `Closest: ${closest.join(", ")}`,
     shown && !fails(shown) && certificate.runs.some(fails) && `--spec ${shown.spec} would judge it against that alone.`,
     notClaimed.length > 0 && `Not claimed, so not tested: ${notClaimed.join(", ")}`,
+    notClaimed.includes("pins") &&
+      "The emulator works at byte level, so the scenarios that need single bits did not run.",
     ...cannotApply(shown?.requirements ?? []),
     shown && wouldMeetText(shown),
     ...(shown ? omissions(certificate, shown) : []),

@@ -96,7 +96,7 @@ export function explainVerdict(run: Run): string {
 export const IMPACTS: Record<Impact, string> = {
   "breaks-driver": "It breaks an ordinary driver.",
   "hides-bug": "It hides a driver's bug: code that works here can fail on the real part.",
-  "unusual-host": "It shows only to an unusual host.",
+  "unusual-host": "It shows only to a host that does more than plain random reads, writes and polls.",
   unknown: "What it matters to is not known.",
 };
 

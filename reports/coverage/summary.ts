@@ -65,11 +65,13 @@ function unsettled({ values, source }: SpecCoverage): string[] {
     source?.text.flatMap(({ paragraphs }) => paragraphs.flat()).filter(({ unaccounted }) => unaccounted) ?? [];
   return [
     ...values.flatMap(({ status, name, value, ref, seen }) => {
-      if (status === "read") return `${name}: ${value}, where the text has ${seen?.text}`;
-      return status === "not-found" ? `${name}: ${value} was not found in ${citations([ref])}` : [];
+      if (status === "read") return `${name}: the text has ${seen?.text}, which was taken to mean ${value}`;
+      return status === "not-found" ? `${name}: the value ${value} could not be read from ${citations([ref])}` : [];
     }),
     ...(source?.rules.filter(({ status }) => status !== "gap").map(({ message }) => message) ?? []),
-    ...(loose.length > 0 ? [`${count(loose.length, "sentence")} that nothing accounts for; the page has them`] : []),
+    ...(loose.length > 0
+      ? [`${count(loose.length, "sentence")} that nothing accounts for; the HTML report has them`]
+      : []),
   ];
 }
 

@@ -16,7 +16,8 @@ export function notation(recording: Recording, wrong: { index: number; bit?: num
   const line: string[] = [];
   let [spike, pause, pulses] = ["", 0, 0];
   function say(text: string): void {
-    if (pulses > 0) line.push(pulses === 1 ? "VCLK=1" : `(${pulses} VCLK pulses)`);
+    if (pulses > 1) line.push(`(${pulses} VCLK pulses)`);
+    if (pulses === 1) line.push(levels.get("vclk") === 1 ? "VCLK=1" : "VCLK=1 VCLK=0");
     if (pause > 0 && line.length > 0) line.push(`(${roughDuration(pause)})`);
     [pause, pulses] = [0, 0];
     if (text && (text !== "…" || line.at(-1) !== "…")) line.push(text);
@@ -24,9 +25,11 @@ export function notation(recording: Recording, wrong: { index: number; bit?: num
   words.forEach((word, place) => {
     const near = (other?: Word) => other?.is !== "bits" || other === marked;
     if (word.is === "spike") spike = `(spikes of ${word.ns} ns) `;
-    else if (word.is === "set" && word.name === "vclk" && word.value === 1) pulses++;
-    else if (word.is === "set" && word.name === "vclk") pulses > 0 || say("VCLK=0");
-    else if (word.is === "set") {
+    else if (word.is === "set" && word.name === "vclk") {
+      if (word.value === 1) pulses++;
+      else if (pulses === 0) say("VCLK=0");
+      levels.set(word.name, word.value);
+    } else if (word.is === "set") {
       // A new part's pins are set low, which is no news.
       if ((levels.get(word.name) ?? (word.name === "vcc" || 0)) !== word.value) say(setting(word.name, word.value));
       levels.set(word.name, word.value);

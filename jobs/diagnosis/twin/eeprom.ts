@@ -197,9 +197,11 @@ export class TwinEeprom extends Eeprom {
     const { wordAddress, dataBytes } = this;
     const { pageSize, size } = this.parameters;
     const start = wordAddress - (wordAddress % pageSize);
+    const last = start + ((wordAddress + dataBytes - 1) % pageSize);
     const pointers = {
       "word-address": wordAddress,
-      last: start + ((wordAddress + dataBytes - 1) % pageSize),
+      last,
+      "last-stored": this.wroteAt === this.now ? last : this.pointer,
       counted: wordAddress + dataBytes,
       "counted-in-page": wordAddress + ((dataBytes - 1) % pageSize) + 1,
       "page-end": Math.min(wordAddress + dataBytes, start + pageSize),

@@ -90,7 +90,7 @@ export type Habits = { [Key in `${"START" | "STOP"} ${Place}`]?: "missed" | "mis
   pastPage?: "spills" | "dropped" | "refused" | "stays";
   /** How many data bytes it takes in one write, and what becomes of the rest. */
   pastWorth?: [count: number, rest: "dropped" | "refused"];
-  afterWrite?: "word-address" | "last" | "counted" | "counted-in-page" | "page-end" | "zero" | "data";
+  afterWrite?: "word-address" | "last" | "last-stored" | "counted" | "counted-in-page" | "page-end" | "zero" | "data";
   stores?:
     | "never"
     | "at-once"

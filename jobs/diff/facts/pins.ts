@@ -44,7 +44,7 @@ export const pinFacts = (spec: Spec, alike: boolean): Fact[] =>
 
 const floatingFacet = ({ levels, pull }: Pin): Facet => ({
   key: "levels",
-  label: "left open",
+  label: "when unconnected",
   text: pull ? `pulled ${pull} inside` : levels.includes("open") ? "allowed" : "not provided for",
 });
 

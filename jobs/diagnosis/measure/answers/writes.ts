@@ -43,6 +43,7 @@ export function* writes({ spec }: Twin): Generator<Answer> {
     [
       ["word-address", "a write does not move the pointer from its word address"],
       ["last", "a write leaves the pointer on the last byte written"],
+      ["last-stored", "a write leaves the pointer on the last byte written"],
       ["zero", "a write zeroes the pointer"],
       ["counted", "after a write that wraps, the pointer is in the next page", leaves],
       ["counted-in-page", "after a write that wraps, the pointer is in the next page", leaves],
