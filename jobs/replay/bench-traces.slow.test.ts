@@ -91,7 +91,8 @@ test.for([
     const { breaks } = fault;
     if (tried.has(breaks) || [...NOT_ON_THE_WIRE, hidden].includes(breaks)) continue;
     const device = await connectEmulator(fault.id, builder(spec, fault));
-    const run = await runDirectly(spec, device, { scenarios, select: ({ requirement }) => requirement === breaks });
+    const select = ({ requirement }) => requirement === breaks;
+    const run = await runDirectly(spec, device, { scenarios, select, dictionary: "none" });
     const results = await replayAll(spec, run.scenarios.filter(({ failure }) => failure).slice(0, 3));
     // Some faults show only in another requirement's scenarios.
     if (results.length === 0) continue;
