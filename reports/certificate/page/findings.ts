@@ -35,8 +35,10 @@ function card(run: CertifiedRun, deviation: Deviation, shown: Set<string>) {
   for (const one of own) shown.add(one.id);
   const [first, ...rest] = own.map((scenario, place) => evidence(run, scenario, place === 0));
   const titled = (ref: string) => link(anchor(run, "section", ref), sectionHeading(run, ref));
+  const rule = run.requirements.find((one) => one.id === requirement)?.text;
   return {
     ...deviation,
+    rule: rule !== deviation.expected && rule,
     ...STANDINGS[standingOf(run, { status: broke ? "error" : "failed", level })],
     id: anchor(run, "finding", filed === deviation ? requirement : `${requirement}-${id}`),
     requirement: requirementLink(run, requirement),
