@@ -52,7 +52,7 @@ async function readsAll(claims, fault = {}) {
   const model = await connectEmulator("chip", builder(large, fault));
   const device = metered({ ...model, timeIsCostly: true, claims: new Set(claims) });
   const select = ({ id }) => id === "sequential-read.1";
-  const { scenarios } = await runDirectly(large, device, { select, referee: false });
+  const { scenarios } = await runDirectly(large, device, { select, referee: false, dictionary: "none" });
   expect(scenarios.find(select).status).toBe("passed");
   return device.simulatedNs();
 }
