@@ -27,7 +27,10 @@ function project(files: Record<string, string>) {
 test("the manual's examples of the model and of certify run", () => {
   const [model = "", certifying = ""] = manual("library.md", "js");
   const node = project({ "model.js": model, "certify.js": certifying });
-  expect(node(["model.js"])).toMatchObject({ status: 0, stdout: "66\n" });
+  expect(node(["model.js"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\[ 66 \]\nThe host wrote 2 bytes at 17h, across the end of a page/),
+  });
   expect(node(["certify.js"])).toMatchObject({ status: 0, stdout: "conforms\n" });
   expect(node(["certify.js"], { PART: "24LC21" }).stdout).toMatch(/^fails\n.*foreign-address-ignored/s);
 });
