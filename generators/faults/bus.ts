@@ -26,8 +26,11 @@ export function* acknowledges({ page, size }: Part): Generator<FaultDraft> {
     );
   }
   const nack = "nack-ends-read";
-  yield wrapped(nack, "the device sends on after a NACK", ({ eeprom }) => around(eeprom, "hostAnswers", () => {}));
-  yield wrapped(nack, "a NACK ends only a read of one byte", ({ eeprom }) => {
+  // Each of these leaves SDA low after the STOP.
+  const holding = (description: string, wrap: Parameters<typeof wrapped>[2]) =>
+    wrapped(nack, description, wrap, { also: ["idle-bus-released"] });
+  yield holding("the device sends on after a NACK", ({ eeprom }) => around(eeprom, "hostAnswers", () => {}));
+  yield holding("a NACK ends only a read of one byte", ({ eeprom }) => {
     let sequential = false;
     before(eeprom, "begin", () => {
       sequential = false;
@@ -37,7 +40,7 @@ export function* acknowledges({ page, size }: Part): Generator<FaultDraft> {
       answer(sequential);
     });
   });
-  yield wrapped(nack, "SDA stays low from the STOP after a read until SCL falls", ({ logic, eeprom }) => {
+  yield holding("SDA stays low from the STOP after a read until SCL falls", ({ logic, eeprom }) => {
     let read = false;
     after(eeprom, "control", () => {
       read = eeprom.phase === "read";
@@ -48,7 +51,7 @@ export function* acknowledges({ page, size }: Part): Generator<FaultDraft> {
       (level, at) => read && level && logic.scl && logic.output.drive(0, at + logic.grade.outputDelay),
     );
   });
-  const staysLow = wrapped(nack, "SDA stays low from the host's NACK until the next START", ({ chip, eeprom }) => {
+  yield holding("SDA stays low from the host's NACK until the next START", ({ chip, eeprom }) => {
     let low = false;
     after(eeprom, "hostAnswers", (ack) => {
       low = !ack;
@@ -59,7 +62,6 @@ export function* acknowledges({ page, size }: Part): Generator<FaultDraft> {
     // Outside the driver, as in an emulator that watches the host's SDA and not the line.
     around(chip, "wait", (wait, ns) => (wait(ns) && !low ? 1 : 0));
   });
-  yield { ...staysLow, also: ["idle-bus-released"] };
   yield wrapped(nack, "after the host's NACK it goes on sending, and holds SDA low until the STOP", (parts) => {
     const { chip, logic, eeprom } = parts;
     let [nacked, lowFrom] = [false, Infinity];
