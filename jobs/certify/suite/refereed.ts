@@ -60,7 +60,9 @@ export class Refereed {
     for (const scenario of this.suite) {
       const outcome = this.outcomes.get(scenario.id);
       const breaches = outcome?.breaches ?? [];
-      for (const breach of breaches) {
+      // A chip whose polls lose the pointer loses it when it is polled for reading too, and has its warning for that.
+      const losesPointer = scenario.requirement === "acknowledge-polling" && this.hasFailed("poll-keeps-pointer");
+      for (const breach of breaches.filter(({ kind }) => !(losesPointer && kind === "data"))) {
         // What follows from a point that the datasheet only implies is no worse than a miss of that point.
         const broken = scenario.level === "should" ? scenario.requirement : breach.requirement;
         if (!outcome || [breach.requirement, broken].some((id) => this.standing(outcome, breach, id) === "known"))
