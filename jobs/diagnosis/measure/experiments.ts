@@ -138,7 +138,17 @@ function* commands(lab: Lab): Experiments {
           .wait()
           .read(base, 2),
     ];
-    yield ["line", (host) => host.poll().start(other).send(host.control(), 0x55).stop()];
+    // The other address may be one of its own blocks, where a second byte would be data.
+    const second = data.length > 0 ? [0x55] : [];
+    yield [
+      "line",
+      (host) =>
+        host
+          .poll()
+          .start(other)
+          .send(host.control(), ...second)
+          .stop(),
+    ];
     yield ["conditions", (host) => host.fill(base, 2).poll().start(other).read(base, 2)];
   }
 }
