@@ -20,6 +20,12 @@ export interface Measurement {
   settles(asked: Asked): boolean;
 }
 
+/** Its low addresses then fall outside the array and repeat, as those of a smaller part do. */
+async function takesLowByteFirst(lab: Lab): Promise<boolean> {
+  if (lab.way.addressBytes !== 2 || !lab.image || lab.image.length <= 0x100) return false;
+  return `${(await lab.ask((host) => host.read(1, 4))).bytes}` === `${lab.image.subarray(0x100, 0x104)}`;
+}
+
 /** `image` is what the user says that it holds. */
 export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement> {
   const { spec, device, way } = lab;
@@ -28,7 +34,8 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
   const { reach = way.size, writable } = geometry;
   // Select bits that reach banks which `load` does not fill make the array no larger.
   const grows = writable === reach && (!lab.image || reach <= 256 ** way.addressBytes);
-  if (reach < way.size ? geometry.written || lab.image : grows) way.size = reach;
+  const shrinks = async () => (geometry.written || lab.image) && !(await takesLowByteFirst(lab));
+  if (reach < way.size ? await shrinks() : grows) way.size = reach;
   const evidence: Case[] = [...geometry.observations];
   const ask: Lab["ask"] = async (...how) => {
     const seen = await lab.ask(...how);
