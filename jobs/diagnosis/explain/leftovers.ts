@@ -2,6 +2,7 @@
 import { allowedOutcomes } from "../../../generators/parameters.js";
 import type { Draft } from "../../certify/run.js";
 import type { Lab } from "../measure/lab.js";
+import { wordsOf } from "../recording.js";
 import { isExact } from "../twin/compare.js";
 import type { Fit } from "../twin/fit.js";
 import { topicsOf } from "../twin/habits.js";
@@ -14,6 +15,13 @@ import { ERRATIC, isTiming, timingCause, UNREPEATED, unknownCause } from "./word
 /** How often one shrinking may ask the emulator, and all of them together. */
 const TRIES = { one: 24, all: 300 };
 const CONFIRMED = { confirmed: true, impact: "unusual-host" } as const;
+
+/** Whether the emulator held SDA low at a START or a STOP, which then never reached the wire. */
+const hidesCondition = (wrong: Wrong): boolean =>
+  wordsOf(wrong).some(
+    ({ is, from }) =>
+      (is === "START" || is === "STOP") && from < wrong.index && wrong.replies[from - Number(is === "START")] === 0,
+  );
 
 export class Leftovers {
   readonly drafts = new Map<string, Draft>();
@@ -84,6 +92,8 @@ export class Leftovers {
     const levelOf = (wanted?: string) => lab.spec.requirements.find(({ id }) => id === wanted)?.level;
     const isWarning = (id: string) => levelOf(topicsOf(fit.twin.answers).get(id)?.[0]?.breaks?.[0]) === "should";
     if (tangled.some((id) => scenario.level === "should" || !isWarning(id))) return tangled;
+    if (lab.device.level === "pins" && topicsOf(fit.twin.answers).has("low") && hidesCondition(shortest))
+      return ["low"];
     const needs = needsOf(lab.spec, shortest);
     // What could not be shrunk may need less than it shows.
     const [id = `needs ${needs.join(", ")}`] =

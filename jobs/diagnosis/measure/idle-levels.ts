@@ -6,7 +6,11 @@ import { Rig } from "../../../steps/bench/rig.js";
 import { Lab, type Setting } from "./lab.js";
 
 /** A part that was reset or loaded may start otherwise than the first. */
-const STARTS: Setting[] = [{ raw: true, blank: true }, { raw: true }, {}];
+const STARTS: Start[] = [{ raw: true, blank: true }, { raw: true }, {}];
+/** A dual-mode part may answer only after a fall of SCL, so it matters whether it sees the very first. */
+const AFTER_ONE_FALL: Start = { raw: true, falls: true };
+
+type Start = Setting & { falls?: boolean };
 
 /**
  * A request has to change a line, so the idle levels are shown by a pulse. A faulty emulator might mind that, so it goes
@@ -31,8 +35,11 @@ export function withIdleLevels(device: Device, spec: Spec): Device {
   };
 
   /** A line that is low all the while would pass for an acknowledge, so SDA has to rise again too. */
-  async function answers(setting: Setting, shown: boolean): Promise<number> {
-    const { rig, acks, readings } = new Lab(spec, { ...device, exchange }).script((host) => host.next(2), setting);
+  async function answers({ falls, ...setting }: Start, shown: boolean): Promise<number> {
+    const { rig, acks, readings } = new Lab(spec, { ...device, exchange }).script(
+      (host) => [falls && [host.rig.pins.lowerScl(), host.rig.pins.releaseScl()], host.next(2)],
+      setting,
+    );
     due = shown;
     await rig.wire.flush();
     await device.renew();
@@ -41,7 +48,7 @@ export function withIdleLevels(device: Device, spec: Spec): Device {
 
   async function renew(): Promise<void> {
     await device.renew();
-    const starts = needed === undefined ? STARTS : [];
+    const starts = needed === undefined ? [...STARTS, ...(spec.modes ? [AFTER_ONE_FALL] : [])] : [];
     needed ??= false;
     for (const setting of starts) {
       const without: number = needed ? 2 : await answers(setting, false);
