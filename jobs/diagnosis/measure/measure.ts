@@ -88,6 +88,10 @@ export async function measure(lab: Lab, image?: Uint8Array): Promise<Measurement
     fit.twin = fit.twin.with(trigger);
   }
   if (triggers.length > 0) settle();
+  // A chip that only seemed to store nothing has no excuse for never being busy.
+  const excused = fit.twin.answers.find(({ question, joins }) => question === "writeTime" && joins);
+  if (excused && fit.twin.habits.stores !== "never")
+    fit.twin = fit.twin.without((one) => one === excused).with({ ...excused, joins: undefined });
   for (const answer of [...lineAnswers(fit, casesOf("line"))]) fit.twin = fit.twin.with(answer);
   if (lab.gaveUp) fit.twin = new Twin(spec, device);
   const settles = (kind: Asked) =>
