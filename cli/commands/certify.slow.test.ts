@@ -48,10 +48,10 @@ it("a deviation can be rerun alone, and the run repeated, by the commands printe
   const { certify, cwd, read } = workplace();
   const { stdout, results } = certify(...LONG_PAGES, "--tags", "@section:4.2 and @must");
   const paste = (command) => spawnSync("sh", ["-c", command], { cwd }).status;
-  const latest = () => JSON.parse(read("chipcert-report/results.json"));
+  const latest = (folder = "chipcert-report") => JSON.parse(read(`${folder}/results.json`));
   const [, rerun, id] = /^Rerun one alone: (.* --scenario (\S+))$/m.exec(stdout);
   expect(paste(rerun)).toBe(1);
-  expect(idsWith(latest().runs[0], "passed", "failed")).toEqual([id]);
+  expect(idsWith(latest("chipcert-rerun").runs[0], "passed", "failed")).toEqual([id]);
   expect(paste(results.command)).toBe(1);
   expect(latest()).toEqual(results);
 });
